@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.replan</groupId>
+    <artifactId>replan</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <name>Replan benchmarks</name>
+  <description>Measurements of speed and memory.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>rightshift-bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>rules-bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>igsa-bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>monitor-bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>orchestrator-bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>formats-bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <bnd.skip>true</bnd.skip>
+    <bundle.manifest/>
+  </properties>
+</project>
