@@ -1,0 +1,9 @@
+/** How a bundle adds a command to the command line. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.replan.cli.spi;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
