@@ -1,0 +1,10 @@
+package dev.replan.api.store;
+
+/**
+ * An event in a shop's log.
+ *
+ * @param sequence its place in the log, from 1 and without gaps
+ * @param id the sender's id, unique in the shop
+ * @param json the event
+ */
+public record StoredEvent(long sequence, String id, String json) {}
