@@ -1,0 +1,11 @@
+package dev.replan.model.plan;
+
+/** Something that happened since the plan in force was made, and that calls for a full reschedule. */
+public enum Trigger {
+    /** The periodic reschedule is due. */
+    TICK,
+    /** An unfinished order was cancelled. */
+    CANCELLATION,
+    /** A machine came back before its estimate. */
+    EARLY_REPAIR
+}
