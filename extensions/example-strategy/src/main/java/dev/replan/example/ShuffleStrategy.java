@@ -36,7 +36,7 @@ public final class ShuffleStrategy implements Strategy {
         Random random = new Random(request.seed());
         double[] bestRanks = random.doubles(problem.jobs().size()).toArray();
         Plan first = plan(problem, bestRanks);
-        Score best = request.objective().score(first);
+        Score best = request.objective().score(problem.snapshot(), first);
         progress.offer(first);
 
         for (long done = 1; bestRanks.length > 1 && !request.budget().isSpent(done); done++) {
@@ -45,7 +45,7 @@ public final class ShuffleStrategy implements Strategy {
                 ranks[random.nextInt(ranks.length)] = random.nextDouble();
             }
             Plan plan = plan(problem, ranks);
-            Score score = request.objective().score(plan);
+            Score score = request.objective().score(problem.snapshot(), plan);
             if (score.betterThan(best)) {
                 best = score;
                 bestRanks = ranks;
