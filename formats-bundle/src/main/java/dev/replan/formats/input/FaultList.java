@@ -1,0 +1,45 @@
+package dev.replan.formats.input;
+
+import dev.replan.model.Fault;
+import dev.replan.model.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the faults of one input, so that the user gets them all at once. */
+public final class FaultList {
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Set<Fault> faults = new LinkedHashSet<>();
+
+    /** A value as a message quotes it: shortened, and without control characters. */
+    public static String quote(String value) {
+        String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
+        return '"' + shown.replaceAll("\\p{Cntrl}", "\uFFFD") + '"';
+    }
+
+    public void add(String place, String message) {
+        add(new Fault(place, message));
+    }
+
+    public void add(Fault fault) {
+        faults.add(fault);
+        if (faults.size() >= FileLimits.FAULTS) {
+            throw stop(new Fault("", "reading stopped after " + FileLimits.FAULTS + " faults"));
+        }
+    }
+
+    public int size() {
+        return faults.size();
+    }
+
+    /** The faults so far, and a last one after which reading cannot go on. */
+    public InputException stop(Fault last) {
+        faults.add(last);
+        return new InputException(List.copyOf(faults));
+    }
+
+    public void throwIfAny() {
+        InputException.throwIfAny(List.copyOf(faults));
+    }
+}
