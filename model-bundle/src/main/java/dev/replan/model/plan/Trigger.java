@@ -7,5 +7,7 @@ public enum Trigger {
     /** An unfinished order was cancelled. */
     CANCELLATION,
     /** A machine came back before its estimate. */
-    EARLY_REPAIR
+    EARLY_REPAIR,
+    /** A changed order has become urgent, or its new due date is missed by a plan that met the old one. */
+    ORDER_CHANGE
 }

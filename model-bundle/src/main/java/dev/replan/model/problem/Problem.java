@@ -68,6 +68,11 @@ public final class Problem {
         return new Problem(snapshot, base, fixed, all);
     }
 
+    /** The same problem with orders split as in a valid answer to it. */
+    public Problem withLotsOf(Plan answer) {
+        return jobs.stream().anyMatch(Job::splittable) ? new Problem(snapshot, answer, fixed, Map.of()) : this;
+    }
+
     public Snapshot snapshot() {
         return snapshot;
     }
