@@ -1,0 +1,5 @@
+/** Prometheus metrics. */
+@NullMarked
+package dev.replan.web.metrics;
+
+import org.jspecify.annotations.NullMarked;
