@@ -1,6 +1,8 @@
 package dev.replan.igsa.kernel;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /** Changeover times and costs between families, which count from 1; 0 is no family. */
 public final class Changeovers {
@@ -25,6 +27,7 @@ public final class Changeovers {
     /** The number of families, counting 0. */
     public final int familyCount;
 
+    private final int machineCount;
     private final Times times;
     private final Costs costs;
     private final long[] table;
@@ -33,6 +36,7 @@ public final class Changeovers {
     /** Tabulates the times for families {@code 0} up to but excluding {@code familyCount}. */
     public Changeovers(int machineCount, int familyCount, Times times, Costs costs) {
         this.familyCount = familyCount;
+        this.machineCount = machineCount;
         this.times = times;
         this.costs = costs;
         long size = (long) machineCount * familyCount * familyCount;
@@ -46,6 +50,28 @@ public final class Changeovers {
     /** Whether any changeover may take time. */
     public boolean takeTime() {
         return takeTime;
+    }
+
+    /** A number that divides every changeover time; 0 if they are all 0. */
+    public long commonDivisor() {
+        long divisor = table.length == 0 && takeTime ? 1 : 0;
+        for (long time : table) {
+            if (divisor == 0 ? time != 0 : time % divisor != 0) {
+                divisor = BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(time)).longValue();
+            }
+        }
+        return divisor;
+    }
+
+    /** The same changeovers with every time converted. */
+    public Changeovers convert(LongUnaryOperator conversion) {
+        return takeTime
+                ? new Changeovers(
+                        machineCount,
+                        familyCount,
+                        (machine, from, to) -> conversion.applyAsLong(time(machine, from, to)),
+                        costs)
+                : this;
     }
 
     public long time(int machine, int from, int to) {

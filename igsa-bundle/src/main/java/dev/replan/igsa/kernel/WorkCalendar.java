@@ -33,6 +33,20 @@ public final class WorkCalendar {
         return opens.length == 1 && opens[0] == 0;
     }
 
+    /** The number of windows, the endless last one included. */
+    public int windowCount() {
+        return opens.length;
+    }
+
+    public long opening(int window) {
+        return opens[window];
+    }
+
+    /** When a window closes; {@link Instance#NEVER} for the last. */
+    public long closing(int window) {
+        return window == opens.length - 1 ? Instance.NEVER : opens[window] + worked[window + 1] - worked[window];
+    }
+
     /** The working time that has passed at a clock time; negative before the first opening. */
     public long workedAt(long time) {
         int window = byClock.floor(time);
