@@ -3,7 +3,13 @@ package dev.replan.formats;
 import dev.replan.api.format.FileFormat;
 import dev.replan.api.format.Formats;
 import dev.replan.api.format.Report;
+import dev.replan.formats.chart.HtmlReport;
+import dev.replan.formats.chart.SvgFile;
+import dev.replan.formats.export.PlanCsv;
+import dev.replan.formats.export.PlanWorkbook;
+import dev.replan.formats.export.ShopTemplate;
 import dev.replan.formats.input.FileLimits;
+import dev.replan.formats.input.Resources;
 import dev.replan.formats.input.TextFile;
 import dev.replan.formats.input.Words;
 import dev.replan.formats.json.EventReader;
@@ -16,10 +22,8 @@ import dev.replan.model.plan.Plan;
 import dev.replan.model.shop.Order;
 import dev.replan.model.shop.Shop;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,24 +118,24 @@ public final class StandardFormats implements Formats {
 
     @Override
     public void writeTemplate(OutputStream out) throws IOException {
-        throw new InputException("", "workbooks are not supported");
+        ShopTemplate.write(out);
     }
 
     @Override
     public byte[] workshopFile(String name) {
-        try (InputStream resource = StandardFormats.class.getResourceAsStream("workshop/" + name)) {
-            if (resource == null) {
-                throw new IllegalArgumentException("the workshop has no file " + name);
-            }
-            return resource.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.bytes("workshop/" + name);
     }
 
     private static Stream<FileFormat> builtInFormats() {
         return Stream.of(
-                new PlanFormat("json", "application/json", JsonFiles::writeReport));
+                new PlanFormat("json", "application/json", JsonFiles::writeReport),
+                new PlanFormat("csv", "text/csv; charset=utf-8", (report, out) -> PlanCsv.write(report.result(), out)),
+                new PlanFormat(
+                        "xlsx",
+                        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                        (report, out) -> PlanWorkbook.write(report.result(), out)),
+                new PlanFormat("svg", "image/svg+xml", (report, out) -> SvgFile.write(report, out)),
+                new PlanFormat("html", "text/html; charset=utf-8", (report, out) -> HtmlReport.write(report, out)));
     }
 
     private static byte[] content(Path file) {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What a command has to show: sections of plans that stand side by side. An HTML file shows them all. A file that holds
- * one plan takes the {@link #result()}.
+ * What a command has to show: sections of plans that stand side by side. An HTML file shows them all, and an SVG file
+ * the last. A file that holds one plan takes the {@link #result()}.
  */
 public final class Report {
     private final String title;

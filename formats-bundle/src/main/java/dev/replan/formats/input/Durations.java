@@ -34,6 +34,12 @@ public final class Durations {
         return OptionalDouble.of(seconds);
     }
 
+    /** Seconds as a number of units where six decimals lose nothing, and otherwise as a text in ISO 8601. */
+    public static Object exactly(double seconds, ShopUnit unit) {
+        double units = seconds % unit.seconds() == 0 ? seconds / unit.seconds() : unit.number(seconds).doubleValue();
+        return units * unit.seconds() == seconds ? (Object) units : "PT" + Words.number(seconds) + "S";
+    }
+
     /** The unit that a word or symbol names. */
     public static Optional<ShopUnit> unit(String name) {
         return switch (Words.key(name)) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.replan.formats.input.Durations;
 import dev.replan.formats.input.Words;
 import dev.replan.model.shop.ShopClock;
 import java.io.IOException;
@@ -108,11 +109,11 @@ final class JsonOutput {
 
     /** Seconds as a number of units where that loses nothing, and otherwise in ISO 8601. */
     void exactDuration(String name, double seconds) throws IOException {
-        double units = clock.unit().number(seconds).doubleValue();
-        if (units * clock.unit().seconds() == seconds) {
+        Object duration = Durations.exactly(seconds, clock.unit());
+        if (duration instanceof Double units) {
             number(name, units);
         } else {
-            text(name, "PT" + Words.number(seconds) + "S");
+            text(name, duration.toString());
         }
     }
 
