@@ -37,6 +37,7 @@
     <module>simulator-bundle</module>
     <module>runtime</module>
     <module>extensions</module>
+    <module>distribution</module>
     <module>benchmarks</module>
     <module>acceptance</module>
     <module>itests</module>

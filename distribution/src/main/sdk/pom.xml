@@ -1,0 +1,107 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <!-- A plugin to start from. Copy this folder, and build it with: mvn package -Dreplan.sdk=/opt/replan/sdk -->
+  <groupId>com.example</groupId>
+  <artifactId>com.example.strategy</artifactId>
+  <version>1.0.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <replan.sdk>${project.basedir}/..</replan.sdk>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>model-bundle</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${replan.sdk}/lib/model-bundle.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>api-bundle</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${replan.sdk}/lib/api-bundle.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>testkit</artifactId>
+      <version>1.0.0</version>
+      <scope>system</scope>
+      <systemPath>${replan.sdk}/lib/testkit.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.3.0</version>
+        <configuration>
+          <bnd>Import-Package: !org.jspecify.*, *</bnd>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
