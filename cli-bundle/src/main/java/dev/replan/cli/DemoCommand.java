@@ -99,7 +99,8 @@ public final class DemoCommand implements Callable<Integer> {
                 verdict,
                 List.of(
                         before,
-                        new PlanView("Right-shift", step.snapshot(), step.shifted().plan()),
+                        new PlanView(
+                                "Right-shift", step.snapshot(), step.shifted().plan()),
                         new PlanView(
                                 "Full reschedule by " + policy.strategy(),
                                 step.snapshot(),

@@ -80,7 +80,8 @@ final class PlanText {
 
     /** A first plan's figures, and who made it. */
     String summary(Revision revision) {
-        return paragraph("Plan for " + count(shop.orders().size(), "order") + " on "
+        return paragraph(
+                "Plan for " + count(shop.orders().size(), "order") + " on "
                         + count(shop.machines().size(), "machine"),
                 details(revision));
     }

@@ -37,7 +37,8 @@ final class ReplayReport {
         if (keep) {
             revisions.add(step.revision());
             sections.add(section(step));
-            int mostSections = MOST_BARS / Math.max(1, 2 * step.revision().plan().rows().size());
+            int mostSections =
+                    MOST_BARS / Math.max(1, 2 * step.revision().plan().rows().size());
             while (sections.size() > Math.max(1, Math.min(MOST_SECTIONS, mostSections))) {
                 sections.removeFirst();
             }

@@ -39,6 +39,8 @@ class ProgressLineTest {
 
     private ProgressLine line(boolean terminal) {
         return new ProgressLine(
-                new PrintStream(written, true, UTF_8), terminal, plan -> plan.rows().size() + " rows");
+                new PrintStream(written, true, UTF_8),
+                terminal,
+                plan -> plan.rows().size() + " rows");
     }
 }

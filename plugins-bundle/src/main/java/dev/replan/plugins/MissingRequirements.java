@@ -86,13 +86,12 @@ final class MissingRequirements {
             return ", and this is Java " + running + ". Compile it with --release " + running + ".";
         }
         String installed = Arrays.stream(wiring.getBundle().getBundleContext().getBundles())
-                .flatMap(bundle -> bundle.adapt(BundleRevision.class)
-                        .getDeclaredCapabilities(requirement.getNamespace())
-                        .stream())
+                .flatMap(bundle ->
+                        bundle.adapt(BundleRevision.class).getDeclaredCapabilities(requirement.getNamespace()).stream())
                 .map(BundleCapability::getAttributes)
                 .filter(offer -> name(requirement).equals(offer.get(requirement.getNamespace())))
-                .map(offer -> offer.getOrDefault(
-                        Constants.VERSION_ATTRIBUTE, offer.get(Constants.BUNDLE_VERSION_ATTRIBUTE)))
+                .map(offer ->
+                        offer.getOrDefault(Constants.VERSION_ATTRIBUTE, offer.get(Constants.BUNDLE_VERSION_ATTRIBUTE)))
                 .map(String::valueOf)
                 .distinct()
                 .collect(Collectors.joining(" and "));

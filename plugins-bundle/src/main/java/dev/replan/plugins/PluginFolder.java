@@ -108,7 +108,8 @@ final class PluginFolder {
                 continue;
             }
             if (file.state() == PluginFile.State.ACTIVE) {
-                LOG.atLevel(changeLevel).log("Started the plugin {}: {} {}", file.file(), file.bundle(), file.version());
+                LOG.atLevel(changeLevel)
+                        .log("Started the plugin {}: {} {}", file.file(), file.bundle(), file.version());
             } else {
                 LOG.warn("The plugin {} is not running. {}", file.file(), file.problem());
             }

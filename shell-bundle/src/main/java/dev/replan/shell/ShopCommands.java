@@ -24,7 +24,8 @@ public final class ShopCommands {
 
     public String shops() {
         return Replies.orRefusal(() -> Replies.lines(
-                shops.ids().stream().map(id -> id + ": " + Replies.orRefusal(() -> describe(id))), "There is no shop."));
+                shops.ids().stream().map(id -> id + ": " + Replies.orRefusal(() -> describe(id))),
+                "There is no shop."));
     }
 
     /** Shows a shop's settings, after changing those that are named. */

@@ -15,10 +15,7 @@ import picocli.CommandLine;
 class PolicyOptionsTest {
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             --strategy   | strategy   | rule:spt
             --time       | time       | 200ms
             --iterations | iterations | 7
