@@ -5,7 +5,7 @@ import dev.replan.igsa.kernel.Timetable;
 
 /**
  * What a shorter plan must keep: every pin, and every order done by its due date or, if it is late, no later than in
- * the start plan. The graph turns a deadline into a tail of {@code target - deadline}, so that a plan meets the target
+ * the best plan. The graph turns a deadline into a tail of {@code target - deadline}, so that a plan meets the target
  * and all deadlines exactly when its longest path is within the target.
  */
 final class Deadlines {
@@ -14,15 +14,20 @@ final class Deadlines {
     private final TickShop shop;
     private final int[] byOrder;
 
-    Deadlines(TickShop shop, Timetable start) {
+    Deadlines(TickShop shop) {
         this.shop = shop;
         Instance instance = shop.instance;
         exist = instance.hasDueDates || instance.hasPins;
         byOrder = new int[instance.orderCount];
+    }
+
+    /** Takes the deadlines from a new best plan. */
+    void keep(Timetable best) {
+        Instance instance = shop.instance;
         for (int order = 0; order < byOrder.length; order++) {
             boolean matters = instance.weight[order] > 0;
             byOrder[order] = shop.scale.instant(
-                    matters ? Math.max(instance.due[order], start.completion[order]) : Instance.NEVER);
+                    matters ? Math.max(instance.due[order], best.completion[order]) : Instance.NEVER);
         }
     }
 

@@ -40,7 +40,7 @@ final class Evolution {
     private final OperatorRates operators;
     private final OperatorRates thrifts;
     private List<Solution> seen;
-    private int measuredAt;
+    private Solution measuredAgainst;
     private int capacity = 2;
     private int patience;
 
@@ -56,6 +56,7 @@ final class Evolution {
         operators = new OperatorRates(settings.adaptive(), RELINK_RATE, CROSS_ORDERS_RATE, CROSS_AT_TIME_RATE, settings.annealing() ? ANNEAL_RATE : 0);
         thrifts = new OperatorRates(settings.adaptive(), 1, 1, 1);
         patience = 4 * graph.shop.taskCount;
+        measuredAgainst = incumbent.solution();
         seen = List.of(incumbent.solution());
     }
 
@@ -127,9 +128,9 @@ final class Evolution {
 
     private Individual admit(StopRule stop) {
         Individual newcomer = new Individual(graph);
-        if (!graph.lengthIgnoresTarget() && measuredAt != graph.target()) {
+        if (graph.deadlines.exist && incumbent.solution().isBetterThan(measuredAgainst)) {
             population.remeasure(graph);
-            measuredAt = graph.target();
+            measuredAgainst = incumbent.solution();
         }
         population.admit(newcomer, capacity, stop.progress());
         return newcomer;

@@ -9,12 +9,12 @@ final class Graph {
     final Sequences sequences;
     final TopologicalOrder order;
     final Focus focus;
+    final Deadlines deadlines;
     /** By node: the earliest end. */
     final int[] end;
     /** By node: the longest path from the start of processing to the end of the plan. */
     final int[] tail;
 
-    private final Deadlines deadlines;
     private int target;
     private int length;
 
@@ -30,11 +30,6 @@ final class Graph {
         System.arraycopy(shop.machineReady, 0, end, shop.machineNode(0), shop.machineCount);
     }
 
-    /** An empty graph of the same shop. */
-    Graph blank() {
-        return new Graph(shop, deadlines);
-    }
-
     /** The longest path through the focus: the makespan, unless a deadline is missed by more than the target is. */
     int length() {
         return length;
@@ -43,11 +38,6 @@ final class Graph {
     /** The makespan to reach next. */
     int target() {
         return target;
-    }
-
-    /** Whether lengths measured under different targets can be compared. */
-    boolean lengthIgnoresTarget() {
-        return !deadlines.exist;
     }
 
     int makespan() {

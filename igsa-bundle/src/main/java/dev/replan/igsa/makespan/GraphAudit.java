@@ -12,7 +12,7 @@ final class GraphAudit {
             expect("order on the route", task, 0, arrivesLate(graph, task) ? 1 : 0);
             genes[at] = graph.sequences.option[task];
         }
-        Graph fresh = graph.blank();
+        Graph fresh = new Graph(graph.shop, graph.deadlines);
         fresh.load(genes);
         fresh.aimAt(graph.target());
         fresh.focusOn(graph.focus.from, graph.focus.to);

@@ -17,6 +17,7 @@ final class Incumbent {
         this.worker = worker;
         solution = start;
         genes = genesOf(timed);
+        graph.deadlines.keep(timed);
         graph.load(genes);
         makespan = graph.makespan();
         graph.aimAt(makespan - 1);
@@ -45,6 +46,7 @@ final class Incumbent {
             solution = result;
             genes = candidate.clone();
             makespan = graph.makespan();
+            graph.deadlines.keep(timed);
             worker.offer(result);
         }
         graph.aimAt(makespan - 1);

@@ -39,8 +39,11 @@ final class MachineMoves {
         int ready = path.ready[at];
         int routeTail = path.routeTail[at];
         int time = shop.optionTime[option];
-        int addedWork = (time - sequences.time[task]) * thrift / 4;
-        if (ready + time + routeTail + addedWork > choice.limit) {
+        int addedWork = time - sequences.time[task];
+        if (shop.hasSetups) {
+            addedWork -= setupBetween(sequences.previous[task], sequences.option[task], sequences.next[task]);
+        }
+        if (ready + time + routeTail + penalty(addedWork) > choice.limit) {
             return;
         }
         int machine = shop.optionMachine[option];
@@ -48,12 +51,15 @@ final class MachineMoves {
         int place = firstPlace(machine, lastPlace, ready);
         int previous = sequences.nodeAt(machine, place - 1);
         int bestEstimate = Integer.MAX_VALUE;
+        int bestRank = Integer.MAX_VALUE;
         int bestPlace = place;
         while (true) {
             int next = sequences.nodeAt(machine, place);
             int end = shop.end(machine, graph.end[previous], shop.setup(previous, option), ready, time);
             int estimate = end + Math.max(routeTail, graph.tailAfter(machine, task, next));
-            if (estimate < bestEstimate) {
+            int rank = estimate + penalty(shop.hasSetups ? addedWork + setupBetween(previous, option, next) : addedWork);
+            if (rank < bestRank) {
+                bestRank = rank;
                 bestEstimate = estimate;
                 bestPlace = place;
             }
@@ -64,7 +70,19 @@ final class MachineMoves {
             previous = next;
             place++;
         }
-        choice.offer(option, bestPlace, bestEstimate, bestEstimate + addedWork);
+        choice.offer(option, bestPlace, bestEstimate, bestRank);
+    }
+
+    private int penalty(int addedWork) {
+        return addedWork * thrift / 4;
+    }
+
+    /** The set-up that an option adds to its machine between two nodes. */
+    private int setupBetween(int previous, int option, int next) {
+        int own = shop.setup(previous, option);
+        return next < shop.taskCount
+                ? own + shop.setup(shop.optionTask[option], sequences.option[next]) - shop.setup(previous, sequences.option[next])
+                : own;
     }
 
     /** The place after all tasks that end before the part is ready. */

@@ -41,7 +41,7 @@ public final class MakespanSearch implements Search {
             boundListener.accept(Math.max(instance.leastMakespan, shop.scale.clock(ownBound)));
         }
         int bound = Math.max(ownBound, shop.scale.instant(instance.leastMakespan));
-        Graph graph = new Graph(shop, new Deadlines(shop, timed));
+        Graph graph = new Graph(shop, new Deadlines(shop));
         Incumbent incumbent = new Incumbent(graph, worker, start, timed);
         dispatch(shop, worker, incumbent, bound, stop);
         if (instance.taskCount > MOST_TASKS_AT_ONCE) {
