@@ -1,0 +1,60 @@
+package dev.replan.igsa.lateness;
+
+import dev.replan.igsa.kernel.Solution;
+import dev.replan.igsa.kernel.StopRule;
+import dev.replan.igsa.kernel.Worker;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Population annealing (Hukushima and Iba 2003): copies of a plan cool side by side, and between stages the good ones
+ * displace the bad. Each copy gets a fixed effort in a stage, so the budget decides how many there are. When it does
+ * not reach for two, this is plain annealing.
+ */
+final class Replicas {
+    private static final int STAGES = 30;
+    private static final int MOST_COPIES = 64;
+    /** A copy's iterations in one stage, for each task. */
+    private static final double EFFORT = 3;
+    /** The share of the copies that go on to the next stage. */
+    private static final double SURVIVORS = 0.7;
+
+    private final Graph graph;
+    private final ExactAnnealer annealer;
+    private final Worker worker;
+
+    private record Copy(int[][] sequences, double cost) {}
+
+    Replicas(Graph graph, ExactAnnealer annealer, Worker worker) {
+        this.graph = graph;
+        this.annealer = annealer;
+        this.worker = worker;
+    }
+
+    /** Cools copies of the graph's plan, until the rule stops it or the cost is down to its bound. */
+    void cool(Heat heat, StopRule stop, Incumbent best, double bound) {
+        List<Copy> copies = List.of();
+        long effort = (long) (EFFORT * graph.taskCount);
+        int most = worker.settings().population() ? Math.min(MOST_COPIES, graph.taskCount) : 1;
+        for (int stage = 0; stage < STAGES && best.score().cost() > bound && !stop.reached(); stage++) {
+            Heat part = heat.part((double) stage / STAGES, (stage + 1.0) / STAGES);
+            StopRule time = stop.share(1.0 / (STAGES - stage));
+            List<Copy> next = new ArrayList<>();
+            double used;
+            do {
+                used = time.progress();
+                if (copies.size() > 1) {
+                    graph.load(copies.get((int) (next.size() * SURVIVORS) % copies.size()).sequences());
+                }
+                Lap lap = new Lap(time, most == 1 ? effort * Math.min(MOST_COPIES, graph.taskCount) : effort);
+                double cost = annealer.run(part, lap, best, bound);
+                next.add(new Copy(graph.sequences(graph.after), cost));
+            } while (next.size() < most && 1.5 * time.progress() - 0.5 * used < 1 && best.score().cost() > bound && !time.reached());
+            next.sort(Comparator.comparingDouble(Copy::cost));
+            copies = next;
+            Solution found = best.solution();
+            worker.offer(found);
+        }
+    }
+}
