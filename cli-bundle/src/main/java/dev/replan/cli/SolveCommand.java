@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code replan solve}. */
 @Command(description = "Plan a shop from nothing.")
 public final class SolveCommand implements Callable<Integer> {
-    static final String SHOP = "A .json or .xlsx file, a folder of CSV files, or a benchmark .fjs or .txt file.";
+    static final String SHOP = "A .json or .xlsx file, a folder of CSV files, or a benchmark file.";
 
     private final CommandHost host;
 
