@@ -16,15 +16,15 @@ final class Evolution {
     private static final int CROSS_ORDERS = 1;
     private static final int CROSS_AT_TIME = 2;
     private static final int ANNEAL = 3;
-    private static final int THRIFT_STEP = 2;
+    private static final int THRIFT_STEP = TabuSearch.MOST_THRIFT / 2;
     private static final double RELINK_RATE = 2;
     private static final double CROSS_ORDERS_RATE = 1;
     private static final double CROSS_AT_TIME_RATE = 2;
     private static final double ANNEAL_RATE = 0.5;
     /** The population and the patience of a tabu run both grow with the root of the budget, by these factors. */
-    private static final double SIZE = 0.08;
+    private static final double SIZE = 0.14;
 
-    private static final double PATIENCE = 0.12;
+    private static final double PATIENCE = 0.07;
     private static final int MOST_MEMBERS = 60;
     private static final double SEEDING = 0.25;
 

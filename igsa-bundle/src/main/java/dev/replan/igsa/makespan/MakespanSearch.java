@@ -1,6 +1,7 @@
 package dev.replan.igsa.makespan;
 
 import dev.replan.igsa.kernel.Instance;
+import dev.replan.igsa.kernel.Score;
 import dev.replan.igsa.kernel.Search;
 import dev.replan.igsa.kernel.Solution;
 import dev.replan.igsa.kernel.StopRule;
@@ -13,8 +14,10 @@ import java.util.function.LongConsumer;
  * early when it reaches its lower bound.
  */
 public final class MakespanSearch implements Search {
-    /** Larger shops are improved one window at a time. */
-    private static final int MOST_TASKS_AT_ONCE = 2500;
+    /** Larger shops are improved one window at a time. Set-ups make moves dearer, and their effect more local. */
+    private static final int MOST_TASKS_AT_ONCE = 2_500;
+
+    private static final int MOST_TASKS_WITH_SETUPS = 1_000;
 
     private final Instance instance;
     private final LongConsumer boundListener;
@@ -44,7 +47,7 @@ public final class MakespanSearch implements Search {
         Graph graph = new Graph(shop, new Deadlines(shop));
         Incumbent incumbent = new Incumbent(graph, worker, start, timed);
         dispatch(shop, worker, incumbent, bound, stop);
-        if (instance.taskCount > MOST_TASKS_AT_ONCE) {
+        if (instance.taskCount > (shop.hasSetups ? MOST_TASKS_WITH_SETUPS : MOST_TASKS_AT_ONCE)) {
             new WindowSearch(graph, worker, incumbent).run(bound, stop);
         } else if (incumbent.makespan() > bound) {
             new Evolution(graph, worker, incumbent).run(bound, stop);
@@ -52,13 +55,17 @@ public final class MakespanSearch implements Search {
         return incumbent.solution();
     }
 
-    /** The threads share out the dispatch rules. */
+    /** The threads share out the dispatch rules. These ignore due dates, so one that makes work late is the last. */
     private static void dispatch(TickShop shop, Worker worker, Incumbent incumbent, int bound, StopRule stop) {
         Dispatcher dispatcher = new Dispatcher(shop);
         int[] genes = new int[shop.taskCount];
         for (int rule = worker.index(); rule < Dispatcher.RULES.size(); rule += worker.threadCount()) {
-            if (incumbent.makespan() > bound && dispatcher.dispatch(Dispatcher.RULES.get(rule), genes, stop)) {
-                incumbent.consider(genes);
+            if (incumbent.makespan() <= bound || !dispatcher.dispatch(Dispatcher.RULES.get(rule), genes, stop)) {
+                return;
+            }
+            Score reached = incumbent.consider(genes).score();
+            if (reached.compareLateness(incumbent.solution().score()) > 0) {
+                return;
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * A few good plans, best first, that keep their distance. The distance shrinks to nothing with the budget, so the search
- * explores early and converges just in time, whatever the budget (Constantino and Segura 2022).
+ * explores early and converges just in time, whatever the budget.
  */
 final class Population {
     /** The distance kept at first, as a share of that between unrelated good plans. */

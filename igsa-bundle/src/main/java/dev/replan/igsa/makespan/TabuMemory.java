@@ -4,8 +4,8 @@ import dev.replan.igsa.kernel.RandomSource;
 import java.util.Arrays;
 
 /**
- * Forbids for a while that a task returns to a machine it has left, or that two tasks return to their old order
- * (Dell'Amico and Trubian 1993). Pairs are hashed; a collision only forbids one move too many.
+ * Forbids for a while that a task returns to a machine it has left, or that two tasks return to their old order.
+ * Pairs are hashed; a collision only forbids one move too many.
  */
 final class TabuMemory {
     private static final int PAIR_BITS = 14;

@@ -6,6 +6,9 @@ import dev.replan.igsa.kernel.StopRule;
 
 /** Makes the most promising allowed move on a critical path, again and again, and remembers the best plan passed. */
 final class TabuSearch {
+    /** The most that added work is made to count against a move, in quarters. */
+    static final int MOST_THRIFT = 4;
+
     /** About this many task updates pass between two looks at the clock. */
     private static final int WORK_BETWEEN_CHECKS = 20_000;
 
@@ -47,6 +50,9 @@ final class TabuSearch {
                 } else if (graph.length() < record) {
                     record = keep(best);
                     idle = 0;
+                } else if (graph.length() == record) {
+                    // Drifting over a plateau gives the next run somewhere new to start.
+                    graph.save(best);
                 }
             }
             stop.count(moves - 1);
@@ -59,15 +65,20 @@ final class TabuSearch {
         machineMoves.thrift = quarters;
     }
 
-    /** Makes one move, or returns false if there is none. */
-    boolean step(int record) {
+    /** Chooses a move, or returns false if there is none. */
+    boolean choose(int record) {
         path.trace();
         choice.begin(record);
         blockMoves.offerAll();
         if (graph.shop.isFlexible) {
             machineMoves.offerAll();
         }
-        if (choice.isEmpty()) {
+        return !choice.isEmpty();
+    }
+
+    /** Makes one move, or returns false if there is none. */
+    boolean step(int record) {
+        if (!choose(record)) {
             return false;
         }
         if (settings.tabu()) {
