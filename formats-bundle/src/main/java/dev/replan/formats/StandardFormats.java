@@ -8,6 +8,7 @@ import dev.replan.formats.chart.SvgFile;
 import dev.replan.formats.export.PlanCsv;
 import dev.replan.formats.export.PlanWorkbook;
 import dev.replan.formats.export.ShopTemplate;
+import dev.replan.formats.input.FaultList;
 import dev.replan.formats.input.FileLimits;
 import dev.replan.formats.input.Resources;
 import dev.replan.formats.input.TextFile;
@@ -154,7 +155,9 @@ public final class StandardFormats implements Formats {
         try {
             return reading.get();
         } catch (InputException faults) {
-            throw name.isEmpty() ? faults : faults.within(name);
+            throw new InputException(faults.faults().stream()
+                    .map(fault -> FaultList.printable(name.isEmpty() ? fault : fault.within(name)))
+                    .toList());
         }
     }
 }

@@ -18,6 +18,8 @@ final class CodePages {
     private static final int LAST_HANGUL_LEAD = 0xC8;
     /** So many different characters, none beyond the rows that Korean uses, are not Chinese. */
     private static final int ENOUGH_TO_BE_KOREAN = 16;
+    /** Fewer are enough when spaces stand between them, which is rare in Chinese. */
+    private static final int ENOUGH_WITH_SPACES = 4;
 
     private CodePages() {}
 
@@ -39,6 +41,7 @@ final class CodePages {
         }
         BitSet common = new BitSet();
         BitSet other = new BitSet();
+        boolean spaced = false;
         for (int i = 0; i + 1 < bytes.length; i++) {
             if (bytes[i] < 0) {
                 int lead = bytes[i] & 0xFF;
@@ -46,10 +49,11 @@ final class CodePages {
                 boolean frequent = trail >= 0xA1 && ((lead >= 0xB0 && lead <= 0xD7) || (lead >= 0xA1 && lead <= 0xA3));
                 boolean insideWord = isLetter(bytes, i - 1) && isLetter(bytes, i + 2);
                 (frequent && !insideWord ? common : other).set(lead << 8 | trail);
+                spaced |= i + 3 < bytes.length && bytes[i + 2] == ' ' && bytes[i + 3] < 0;
                 i++;
             }
         }
-        boolean korean = common.cardinality() >= ENOUGH_TO_BE_KOREAN && common.length() >> 8 <= LAST_HANGUL_LEAD;
+        boolean korean = common.cardinality() >= (spaced ? ENOUGH_WITH_SPACES : ENOUGH_TO_BE_KOREAN) && common.length() >> 8 <= LAST_HANGUL_LEAD;
         return !korean && common.cardinality() > other.cardinality();
     }
 

@@ -35,7 +35,10 @@ public final class Dates {
     public static Instant moment(String text, ZoneId zone, Supplier<Optional<DateOrder>> order) {
         Matcher parts = match(text);
         if (!parts.matches()) {
-            throw new BadValue("is not a date-time; write it like 2027-03-24T06:00");
+            throw new BadValue(
+                    text.matches("[3-7]\\d{4}([.,]\\d+)?")
+                            ? "may be a spreadsheet's serial number for a date; format the cell as a date, or write it like 2027-03-24"
+                            : "is not a date-time; write it like 2027-03-24T06:00");
         }
         try {
             LocalTime time = parts.group("hour") == null ? LocalTime.MIDNIGHT : time(parts);

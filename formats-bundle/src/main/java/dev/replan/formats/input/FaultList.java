@@ -9,13 +9,25 @@ import java.util.Set;
 /** Collects the faults of one input, so that the user gets them all at once. */
 public final class FaultList {
     private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LINE = 1000;
 
     private final Set<Fault> faults = new LinkedHashSet<>();
 
-    /** A value as a message quotes it: shortened, and without control characters. */
+    /** A value as a message quotes it: shortened when it is long. */
     public static String quote(String value) {
         String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
-        return '"' + shown.replaceAll("\\p{Cntrl}", "\uFFFD") + '"';
+        return '"' + shown + '"';
+    }
+
+    /** A fault on one line of bounded length, whatever ids it names. */
+    public static Fault printable(Fault fault) {
+        return new Fault(printable(fault.place()), printable(fault.message()));
+    }
+
+    private static String printable(String text) {
+        int half = LONGEST_LINE / 2;
+        String shown = text.length() > LONGEST_LINE ? text.substring(0, half) + "…" + text.substring(text.length() - half) : text;
+        return shown.replaceAll("\\p{Cntrl}", "\uFFFD");
     }
 
     public void add(String place, String message) {

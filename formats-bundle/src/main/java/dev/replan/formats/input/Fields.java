@@ -168,6 +168,9 @@ public abstract class Fields {
     }
 
     private double secondsToDate(String name, ShopClock clock) {
+        if (!Dates.isDate(textOf(name))) {
+            throw new BadValue("is not a time; give a number of " + Words.keyword(clock.unit()) + "s since the start, or a date-time like 2027-03-24T06:00");
+        }
         Instant moment = moment(textOf(name), clock.zone());
         if (clock.start().isEmpty()) {
             throw new BadValue("is a date, but the shop has no start; set \"start\", such as 2027-03-24T06:00, or give a number of "

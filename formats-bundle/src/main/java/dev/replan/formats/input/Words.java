@@ -21,6 +21,12 @@ public final class Words {
         return NOT_ALPHANUMERIC.matcher(plain(name)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
+    /** An id without what is likely a slip: its case, the width of its letters, and spaces or a full stop at its end. */
+    public static String loosely(String id) {
+        String plain = plain(id).toLowerCase(Locale.ROOT);
+        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+    }
+
     /** An enum's constant as files spell it. */
     public static String keyword(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

@@ -72,6 +72,7 @@ public final class EventReader {
     List<Event> read(Reader text) {
         List<Event> events = new ArrayList<>();
         new JsonTree(faults).each(text, json -> {
+            ShopReader.refuseShop(json, "events");
             for (JsonObject entry : json.has("events") && !json.has("type") ? json.objects("events") : List.of(json)) {
                 (entry.has("specversion") ? cloudEvent(entry) : bareEvent(entry)).ifPresent(events::add);
             }

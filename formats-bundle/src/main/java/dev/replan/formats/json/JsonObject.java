@@ -65,6 +65,10 @@ final class JsonObject extends Fields {
         return size;
     }
 
+    boolean isDocumentOrPlan() {
+        return parent == null || keyInParent.equals("plan");
+    }
+
     /** Whether the key is there, even with null. */
     boolean hasKey(String name) {
         return find(name) >= 0;

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonTree {
     private static final int MOST_FIELDS = 200;
+    private static final int CHARACTERS_A_VALUE = 12;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -122,8 +123,9 @@ final class JsonTree {
     }
 
     private Object value(JsonParser parser, JsonObject parent, String key, int index) throws IOException {
-        // An object takes the memory of several plain values.
+        // An object, or a long text, takes the memory of several plain values.
         values += parser.currentToken().isStructStart() ? 3 : 1;
+        values += parser.currentToken() == JsonToken.VALUE_STRING ? parser.getTextLength() / CHARACTERS_A_VALUE : 0;
         FileLimits.check(values, FileLimits.JSON_VALUES, "values in one order, event or plant");
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, parent, key, index);
@@ -136,7 +138,7 @@ final class JsonTree {
     }
 
     private List<Object> list(JsonParser parser, JsonObject parent, String key) throws IOException {
-        boolean isLong = !key.isEmpty() && key.equals(longList);
+        boolean isLong = !key.isEmpty() && key.equals(longList) && parent.isDocumentOrPlan();
         if (isLong && conversion == null) {
             parser.skipChildren();
             return List.of();

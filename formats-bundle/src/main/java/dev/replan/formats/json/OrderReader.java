@@ -54,8 +54,8 @@ final class OrderReader {
     private Mode mode(JsonObject json) {
         FileLimits.check(++modes, FileLimits.MODES, "modes");
         json.allow(ShopFields.MODE);
-        if (json.hasKey("time") && !json.has("time") && !json.has("unitTime")) {
-            json.fault("time", "null would make the operation take no time; give its duration, or 0");
+        if (!json.has("time") && !json.has("unitTime") && (json.hasKey("time") || json.hasKey("unitTime"))) {
+            json.fault(json.hasKey("time") ? "time" : "unitTime", "null would make the operation take no time; give its duration, or 0");
         }
         String machine = machineIds.computeIfAbsent(json.id("machine"), id -> id);
         return ShopFields.mode(json, machine, "time", clock.unit());

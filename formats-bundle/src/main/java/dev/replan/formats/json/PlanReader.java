@@ -28,6 +28,7 @@ public final class PlanReader {
     public static Plan read(Reader text, ShopClock clock) {
         FaultList faults = new FaultList();
         JsonObject json = tree(faults, clock).object(text, "the plan");
+        ShopReader.refuseShop(json, "a plan");
         List<JsonObject> revisions = json.objects("revisions");
         JsonObject revision = revisions.isEmpty() ? json : revisions.get(revisions.size() - 1);
         Plan plan = plan(revision.object("plan").orElse(revision));

@@ -3,9 +3,11 @@ package dev.replan.formats.json;
 import dev.replan.formats.input.FaultList;
 import dev.replan.formats.input.FileLimits;
 import dev.replan.formats.input.ShopFields;
+import dev.replan.formats.input.Words;
 import dev.replan.model.InputException;
 import dev.replan.model.Limits;
 import dev.replan.model.shop.Machine;
+import dev.replan.model.shop.Operation;
 import dev.replan.model.shop.Order;
 import dev.replan.model.shop.Shift;
 import dev.replan.model.shop.Shop;
@@ -20,6 +22,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Reads shops and single orders from JSON. */
 public final class ShopReader {
@@ -35,6 +38,7 @@ public final class ShopReader {
         Shop shop = read(text, faults);
         ShopValidator.check(shop).forEach(faults::add);
         faults.throwIfAny();
+        warnOfSlips(shop);
         return shop;
     }
 
@@ -77,6 +81,13 @@ public final class ShopReader {
         return plant.withOrders(orders);
     }
 
+    /** Gives one clear fault in place of many when a shop is found where something else belongs. */
+    static void refuseShop(JsonObject json, String wanted) {
+        if (json.has("machines") && json.has("orders")) {
+            throw new InputException("", "it holds a shop, not " + wanted + "; check the order of the files");
+        }
+    }
+
     private static Shop plant(JsonObject json) {
         Shop settings = ShopFields.settings(json);
         ShopClock clock = settings.clock();
@@ -98,6 +109,19 @@ public final class ShopReader {
                         .flatMap(entry -> ShopFields.changeover(entry.allow(ShopFields.CHANGEOVER), ids, clock.unit()).stream())
                         .toList())
                 .build();
+    }
+
+    /** Families are compared exactly, so one that is spelled nearly as a changeover's would lose its set-up unnoticed. */
+    private static void warnOfSlips(Shop shop) {
+        Set<String> families = shop.changeovers().stream().flatMap(each -> Stream.of(each.from(), each.to())).collect(Collectors.toSet());
+        Set<String> loose = families.stream().map(Words::loosely).collect(Collectors.toSet());
+        shop.orders().stream()
+                .flatMap(order -> order.operations().stream())
+                .map(Operation::family)
+                .distinct()
+                .filter(family -> !families.contains(family) && loose.contains(Words.loosely(family)))
+                .forEach(family -> LoggerFactory.getLogger(ShopReader.class)
+                        .warn("The family {} has no changeovers, though one that is spelled nearly alike has.", FaultList.quote(family)));
     }
 
     private static Machine machine(JsonObject json, ShopClock clock) {

@@ -25,8 +25,7 @@ final class SyntaxFaults {
         if (words.contains("end-of-input")) {
             return "the JSON ends too early; close every quote and bracket, or export the file again";
         }
-        String found = words.replaceAll(" \\(code \\d+[^)]*\\)| \\(for \\w+ starting at .*|: was expecting \\(JSON.*|\\(JSON String.*", "")
-                .replaceAll("\\p{Cntrl}", "\uFFFD");
+        String found = words.replaceAll(" \\(code \\d+[^)]*\\)| \\(for \\w+ starting at .*|: was expecting \\(JSON.*|\\(JSON String.*", "");
         return "this is not valid JSON: " + found.strip() + "; check the commas, double quotes and brackets here";
     }
 }

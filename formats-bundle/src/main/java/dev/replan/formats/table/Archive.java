@@ -24,6 +24,7 @@ final class Archive implements AutoCloseable {
     private static final long LARGEST_ROW = 4L * FileLimits.MEGABYTE;
 
     private static final int ROW_END = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
+    private static final int REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
     private static final int ENTRY_MARK = 'P' << 24 | 'K' << 16 | 1 << 8 | 2;
 
     private final ZipFile zip;
@@ -81,12 +82,15 @@ final class Archive implements AutoCloseable {
         byte[] buffer = new byte[1 << 16];
         long size = 0;
         long lastRowEnd = 0;
-        int recent = 0;
+        long recent = 0;
         try (InputStream in = open(part)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 for (int i = 0; isSheet && i < count; i++) {
                     recent = recent << 8 | (buffer[i] & 0xFF);
-                    lastRowEnd = recent == ROW_END ? size + i : lastRowEnd;
+                    lastRowEnd = (int) recent == ROW_END ? size + i : lastRowEnd;
+                    if (recent >>> Integer.SIZE == REFERENCE && isBeyondLastColumn((int) recent)) {
+                        throw new IOException("a cell lies beyond the last column");
+                    }
                 }
                 size += count;
                 refuseAbove(before + size, FileLimits.UNPACKED_BYTES, "it");
@@ -101,6 +105,11 @@ final class Archive implements AutoCloseable {
             throw new InputException("", "it has a password or an unusual compression; save it again without either");
         }
         return zip.getInputStream(entry);
+    }
+
+    /** Whether a cell's reference begins with four letters. The reader would make room for every column before it. */
+    private static boolean isBeyondLastColumn(int fourBytes) {
+        return (fourBytes & 0x40404040) == 0x40404040;
     }
 
     private static int countEntries(byte[] content) {

@@ -2,11 +2,8 @@ package dev.replan.formats.table;
 
 import dev.replan.formats.input.FaultList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -16,7 +13,7 @@ final class Ids {
 
     private final String field;
     private final Set<String> ids = new LinkedHashSet<>();
-    private final Map<String, String> byLowerCase = new HashMap<>();
+    private final Spellings spellings = new Spellings();
     private boolean listed;
 
     /** @param field the column that holds them */
@@ -26,8 +23,8 @@ final class Ids {
 
     /** Takes an id from a row of their own table; empty after a fault. */
     String list(TableRow row) {
-        listed = true;
         String id = row.id(field);
+        listed |= !id.isEmpty();
         if (!id.isEmpty() && !ids.add(id)) {
             row.fault(field, "the " + field + " " + FaultList.quote(id) + " is listed twice; keep one row");
             return "";
@@ -44,10 +41,7 @@ final class Ids {
         if (id.isEmpty() || ids.contains(id)) {
             return id;
         }
-        String other = byLowerCase.putIfAbsent(id.toLowerCase(Locale.ROOT), id);
-        if (other != null) {
-            row.fault(field, FaultList.quote(id) + " differs from " + FaultList.quote(other)
-                    + " only in case; spell them alike, or list both in a table of " + field + "s");
+        if (!spellings.agree(row, field, id)) {
             return "";
         }
         add(id);

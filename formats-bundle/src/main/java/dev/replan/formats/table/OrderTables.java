@@ -163,7 +163,10 @@ final class OrderTables {
     private Order build(String orderId, OrderRows order) {
         origins.add(() -> "order " + orderId, order.first, "order");
         List<Operation> operations = new ArrayList<>();
+        Spellings spellings = new Spellings();
         order.operations.forEach((id, rows) -> {
+            spellings.agree(rows.first(), "operation", id);
+            rows.stated().row("family").ifPresent(row -> tables.families().agree(row, "family", Table.text(row.cell("family"))));
             origins.add(() -> "order " + orderId + ", operation " + id, rows.first(), "operation");
             rows.stated().row("after").ifPresent(row -> origins.add(() -> "order " + orderId + ", operation " + id + ", after", row, "after"));
             operations.add(rows.stated().applyTo(Operation.builder(id)).modes(rows.modes()).build());

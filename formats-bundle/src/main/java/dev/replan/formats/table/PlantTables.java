@@ -59,10 +59,11 @@ final class PlantTables {
 
     private void readShifts() {
         String calendar = "";
+        Spellings spellings = new Spellings();
         for (TableRow row : tables.rows(TableKind.SHIFTS)) {
             calendar = row.has("calendar") || calendar.isEmpty() ? row.id("calendar") : calendar;
             Shift shift = ShopFields.shift(row);
-            if (!calendar.isEmpty()) {
+            if (!calendar.isEmpty() && spellings.agree(row, "calendar", calendar)) {
                 String part = "calendar " + calendar;
                 origins.add(() -> part, row, "calendar");
                 shifts.computeIfAbsent(calendar, id -> new ArrayList<>()).add(shift);
@@ -111,6 +112,8 @@ final class PlantTables {
         for (TableRow row : tables.rows(TableKind.CHANGEOVERS)) {
             ShopFields.changeover(row, machines.known(), clock.unit()).ifPresent(changeover -> {
                 changeovers.add(changeover);
+                tables.families().agree(row, "from", changeover.from());
+                tables.families().agree(row, "to", changeover.to());
                 origins.add(
                         () -> "changeover from " + changeover.from() + " to " + changeover.to() + changeover.machine().map(id -> " on " + id).orElse(""),
                         row,

@@ -16,6 +16,7 @@ import java.util.Optional;
 final class ShopTables {
     private final FaultList faults = new FaultList();
     private final Map<TableKind, Header> headers = new EnumMap<>(TableKind.class);
+    private final Spellings families = new Spellings();
     private final SettingCells settings;
 
     private ShopTables(List<Table> tables) {
@@ -44,6 +45,10 @@ final class ShopTables {
 
     Optional<Header> header(TableKind kind) {
         return Optional.ofNullable(headers.get(kind));
+    }
+
+    Spellings families() {
+        return families;
     }
 
     /** The rows of a table; none when the shop does not have it. */

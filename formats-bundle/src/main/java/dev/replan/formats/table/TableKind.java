@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 enum TableKind {
     OPERATIONS("operations operation routes routing routings modes 工序", "order operation", ShopFields.MODE, ShopFields.OPERATION, ShopFields.ORDER),
     SHIFTS("shifts calendars calendar 班次", "calendar days from to"),
-    CLOSED("closed closeddays holidays", "calendar date"),
+    CLOSED("closed closeddays holidays", "date", List.of("calendar")),
     CHANGEOVERS("changeovers changeover", "from to time", ShopFields.CHANGEOVER),
     DOWNTIME("downtime downtimes down maintenance", "machine from to"),
     SETTINGS("settings setting shop", "setting value"),
@@ -42,7 +42,7 @@ enum TableKind {
         spell("scrapRate", "scrap");
         spell("calendar", "calendarid");
         spell("days", "day weekdays");
-        spell("date", "closed");
+        
         spell("setting", "key");
     }
 

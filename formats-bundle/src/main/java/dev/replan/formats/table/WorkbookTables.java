@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class WorkbookTables {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|am/pm");
     private static final int SECONDS_A_DAY = 86_400;
+    private static final long MOST_SPANNED = 10L * FileLimits.CELLS;
     private static final double LAST_SERIAL = 2_958_466;
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
     private final CellPool pool = new CellPool();
     private final Map<Integer, Shown> formats = new HashMap<>();
     private final LocalDateTime dayZero;
+    private long spanned;
 
     private enum Shown {
         NUMBER,
@@ -68,6 +70,8 @@ final class WorkbookTables {
     }
 
     private @Nullable Object[] cells(Row row) {
+        spanned += row.getCellCount();
+        FileLimits.check(spanned, MOST_SPANNED, "cells, counting the empty ones");
         @Nullable Object[] cells = new Object[row.getCellCount()];
         int width = 0;
         for (int column = 0; column < cells.length; column++) {
