@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 /** Drives a scheduler from a list of events, with the events' own times as the clock. */
 record Replay(Scheduler scheduler, Floor floor, Policy policy, Control control) {
     void run(Optional<Plan> start, List<Event> events, Consumer<Step> steps) {
+        floor.applyCorrections(policy.learn());
         Snapshot fresh = floor.snapshot();
         Revision first = start.map(plan -> scheduler.given(fresh, plan))
                 .orElseGet(() -> scheduler.first(fresh, policy, control));
