@@ -70,9 +70,9 @@ final class SqlJournal implements Journal {
 
     private boolean insert(Sql sql, Batch batch) throws SQLException {
         sql.updateEach(
-                "INSERT INTO replan_events (shop, sequence, id, body) VALUES (?, ?, ?, ?)",
+                "INSERT INTO replan_events (shop, sequence, id, body, submission, received) VALUES (?, ?, ?, ?, ?, ?)",
                 batch.events(),
-                event -> List.of(shop, event.sequence(), bytes(event.id()), event.json()));
+                event -> List.of(shop, event.sequence(), bytes(event.id()), event.json(), event.submission(), event.received()));
         sql.updateEach(
                 "INSERT INTO replan_revisions (shop, number, summary) VALUES (?, ?, ?)",
                 batch.revisions(),
@@ -99,8 +99,8 @@ final class SqlJournal implements Journal {
     @Override
     public List<StoredEvent> events(long after, int limit) {
         return database.read(sql -> sql.list(
-                row -> new StoredEvent(row.getLong(1), text(row.getBytes(2)), row.getString(3)),
-                "SELECT sequence, id, body FROM replan_events WHERE shop = ? AND sequence > ?"
+                row -> new StoredEvent(row.getLong(1), text(row.getBytes(2)), row.getString(3), row.getLong(4), row.getLong(5)),
+                "SELECT sequence, id, body, submission, received FROM replan_events WHERE shop = ? AND sequence > ?"
                         + " ORDER BY sequence LIMIT ?",
                 shop,
                 after,

@@ -13,6 +13,8 @@ CREATE TABLE replan_events (
     sequence BIGINT NOT NULL,
     id BYTEA NOT NULL,
     body TEXT NOT NULL,
+    submission BIGINT NOT NULL,
+    received BIGINT NOT NULL,
     PRIMARY KEY (shop, sequence),
     UNIQUE (shop, id)
 );

@@ -30,7 +30,7 @@ class BackupsTest {
         try (Store store = stores.open(folder.resolve("data"), null)) {
             Batch batch = new Batch().checkpoint(new byte[] {1, 2});
             for (int i = 1; i <= 450; i++) {
-                batch.add(new StoredEvent(i, "e" + i, "{\"n\": \"车间 " + i + "\"}"));
+                batch.add(new StoredEvent(i, "e" + i, "{\"n\": \"车间 " + i + "\"}", i, 0));
             }
             store.create("cell", batch).orElseThrow();
             assertThat(stores.backup(folder.resolve("data"), null, backup)).isEqualTo(1);
@@ -42,7 +42,7 @@ class BackupsTest {
         stores.restore(folder.resolve("new"), null, backup);
         try (Store store = stores.open(folder.resolve("new"), null)) {
             Journal journal = store.claim("cell").orElseThrow();
-            assertThat(journal.events(0, 1000)).hasSize(450).endsWith(new StoredEvent(450, "e450", "{\"n\": \"车间 450\"}"));
+            assertThat(journal.events(0, 1000)).hasSize(450).endsWith(new StoredEvent(450, "e450", "{\"n\": \"车间 450\"}", 450, 0));
             assertThat(journal.checkpoint()).containsExactly(1, 2);
         }
     }

@@ -52,6 +52,6 @@ public interface Shops {
     /** Returns the state at the last check, without waiting for the store. */
     Health health();
 
-    /** Returns the values that all instances share. Names that begin with {@code shop/} are the service's own. */
+    /** Returns the values that all instances share. */
     SharedValues values();
 }
