@@ -13,6 +13,11 @@
   <name>Replan formats</name>
   <description>Reads and writes shops, events and plans, and draws Gantt charts.</description>
 
+  <properties>
+    <!-- The heap in which reading and refusing are promised to fit. -->
+    <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.replan</groupId>

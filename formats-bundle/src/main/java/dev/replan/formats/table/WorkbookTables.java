@@ -1,5 +1,6 @@
 package dev.replan.formats.table;
 
+import dev.replan.formats.input.FileLimits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
