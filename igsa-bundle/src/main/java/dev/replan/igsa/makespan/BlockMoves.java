@@ -15,6 +15,8 @@ final class BlockMoves {
     private final Sequences sequences;
     private final CriticalPath path;
     private final MoveChoice choice;
+    private final Direction later;
+    private final Direction earlier;
 
     BlockMoves(Graph graph, CriticalPath path, MoveChoice choice) {
         this.graph = graph;
@@ -22,6 +24,8 @@ final class BlockMoves {
         this.choice = choice;
         shop = graph.shop;
         sequences = graph.sequences;
+        later = new Direction(1);
+        earlier = new Direction(-1);
     }
 
     void offerAll() {
@@ -43,24 +47,28 @@ final class BlockMoves {
         boolean back = shop.hasSetups
                 || last < path.tasks.length - 1
                 || path.routeTail[last] > graph.tail[sequences.next[path.tasks[last]]];
-        for (int inner = Math.min(last, first + REACH); front && inner > first; inner--) {
-            offer(first, inner);
-            if (inner > first + 1) {
-                offer(inner, first);
-            }
+        if (front) {
+            offerAround(first, Math.min(last, first + REACH), 1);
         }
-        for (int inner = Math.max(front ? first + 1 : first, last - REACH); back && inner < last; inner++) {
-            offer(inner, last);
-            if (inner < last - 1) {
-                offer(last, inner);
-            }
+        if (back) {
+            offerAround(last, Math.max(front ? first + 1 : first, last - REACH), -1);
         }
-        for (int from = first + 1; shop.hasSetups && from < last; from++) {
-            for (int to = Math.max(first + 1, from - INNER_REACH); to < Math.min(last, from + INNER_REACH + 1); to++) {
-                if (to != from && to != from - 1) {
-                    offer(from, to);
-                }
-            }
+        for (int inner = first + 1; shop.hasSetups && inner < last - 1; inner++) {
+            offerAround(inner, Math.min(last - 1, inner + INNER_REACH), 1);
+        }
+    }
+
+    /**
+     * Offers to move a task past each up to the farthest, and each of those past it. With one call and a variable step
+     * the loop compiles many times faster than the plain way of writing it, which decides the first second of a JVM.
+     */
+    private void offerAround(int anchor, int farthest, int step) {
+        int other = anchor + step;
+        boolean outwards = true;
+        while (other != farthest + step) {
+            offer(outwards ? anchor : other, outwards ? other : anchor);
+            outwards = !outwards || other == anchor + step;
+            other += outwards ? step : 0;
         }
     }
 
@@ -68,38 +76,27 @@ final class BlockMoves {
     void offer(int from, int to) {
         int task = path.tasks[from];
         int passed = path.tasks[to];
-        boolean safe = from < to
-                ? graph.tail[passed] >= path.routeTail[from] && shop.after.first[task] != passed
-                : graph.end[passed] >= path.ready[from] && shop.before.first[task] != passed;
-        if (safe) {
-            int estimate = shop.hasSetups || shop.hasCalendars
-                    ? estimate(from, to)
-                    : from < to ? estimatePlainDelay(from, to) : estimatePlainAdvance(from, to);
+        Direction way = from < to ? later : earlier;
+        int least = way.routeFromStart[to] + path.time[to] + path.time[from] + way.routeToEnd[from];
+        if (least <= choice.limit && way.toEnd[passed] >= way.routeToEnd[from] && way.nextOnRoute[task] != passed) {
+            int estimate = shop.hasSetups || shop.hasCalendars ? estimate(from, to) : estimatePlain(from, to, way);
             if (estimate <= choice.limit) {
                 choice.offer(sequences.option[task], sequences.index[passed], estimate, estimate);
             }
         }
     }
 
-    private int estimatePlainDelay(int from, int to) {
-        int free = graph.end[sequences.previous[path.tasks[from]]];
+    private int estimatePlain(int from, int to, Direction way) {
+        int free = way.fromStart[way.previous[path.tasks[from]]];
         int longest = 0;
-        for (int at = from + 1; at <= to; at++) {
-            free = Math.max(free, path.ready[at]) + path.time[at];
-            longest = Math.max(longest, free + path.routeTail[at]);
-        }
-        free = Math.max(free, path.ready[from]) + path.time[from];
-        return Math.max(longest, free + Math.max(path.routeTail[from], graph.tail[sequences.next[path.tasks[to]]]));
-    }
-
-    private int estimatePlainAdvance(int from, int to) {
-        int free = Math.max(graph.end[sequences.previous[path.tasks[to]]], path.ready[from]) + path.time[from];
-        int longest = free + path.routeTail[from];
-        for (int at = to; at < from; at++) {
-            free = Math.max(free, path.ready[at]) + path.time[at];
-            longest = Math.max(longest, free + path.routeTail[at]);
-        }
-        return Math.max(longest, free + graph.tail[sequences.next[path.tasks[from]]]);
+        int at = from;
+        do {
+            at += way.step;
+            free = Math.max(free, way.routeFromStart[at]) + path.time[at];
+            longest = Math.max(longest, free + way.routeToEnd[at]);
+        } while (at != to);
+        free = Math.max(free, way.routeFromStart[from]) + path.time[from];
+        return Math.max(longest, free + Math.max(way.routeToEnd[from], way.toEnd[way.next[path.tasks[to]]]));
     }
 
     private int estimate(int from, int to) {
@@ -118,5 +115,29 @@ final class BlockMoves {
             previous = path.tasks[at];
         }
         return Math.max(longest, free + graph.tailAfter(machine, previous, sequences.next[path.tasks[last]]));
+    }
+
+    /** The graph as seen in a move's direction: a move to an earlier place is one to a later place in reversed time. */
+    private final class Direction {
+        private final int step;
+        private final int[] fromStart;
+        private final int[] toEnd;
+        private final int[] routeFromStart;
+        private final int[] routeToEnd;
+        private final int[] previous;
+        private final int[] next;
+        private final int[] nextOnRoute;
+
+        Direction(int step) {
+            this.step = step;
+            boolean forwards = step > 0;
+            fromStart = forwards ? graph.end : graph.tail;
+            toEnd = forwards ? graph.tail : graph.end;
+            routeFromStart = forwards ? path.ready : path.routeTail;
+            routeToEnd = forwards ? path.routeTail : path.ready;
+            previous = forwards ? sequences.previous : sequences.next;
+            next = forwards ? sequences.next : sequences.previous;
+            nextOnRoute = forwards ? shop.after.first : shop.before.first;
+        }
     }
 }

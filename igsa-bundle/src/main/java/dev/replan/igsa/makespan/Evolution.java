@@ -63,11 +63,12 @@ final class Evolution {
     /** Runs until the stop rule or the bound is reached, or a small shop has been searched over many times. */
     void run(int bound, StopRule stop) {
         long began = stop.iterations();
+        Pace pace = new Pace(stop);
         double exhaustion = 5 * Math.pow(graph.shop.taskCount, 4);
         graph.load(incumbent.genes());
         improve(bound, stop);
         while (incumbent.makespan() > bound && stop.iterations() - began < exhaustion && !stop.reached()) {
-            fitToBudget(Math.min(exhaustion, (stop.iterations() - began) / Math.max(1e-9, stop.progress())));
+            fitToBudget(Math.min(exhaustion, pace.iterationsInBudget()));
             if (population.size() < capacity && (population.size() < 2 || stop.progress() < SEEDING)) {
                 graph.load(recombination.randomPlan());
                 tabuSearch.setThrift(THRIFT_STEP * thrifts.draw(random));
