@@ -17,7 +17,8 @@ import java.util.Locale;
 
 /** How closely {@code igsa} keeps to its budget, from question to checked plan, and what a second thread adds. */
 public final class BudgetBenchmark {
-    private final Orchestrator orchestrator = new Orchestrator(new RightShiftStrategy(), new FloorMonitor(new StandardStoredJson()));
+    private final Orchestrator orchestrator =
+            new Orchestrator(new RightShiftStrategy(), new FloorMonitor(new StandardStoredJson()));
 
     private BudgetBenchmark() {
         orchestrator.install(new RuleStrategy(new ApparentTardinessCost()));
@@ -53,8 +54,10 @@ public final class BudgetBenchmark {
     }
 
     private Revision solve(Shop shop, int millis, int threads) {
-        Policy policy =
-                Policy.builder().time(Duration.ofMillis(millis)).threads(threads).build();
+        Policy policy = Policy.builder()
+                .time(Duration.ofMillis(millis))
+                .threads(threads)
+                .build();
         return orchestrator.first(Snapshot.of(shop), policy, Control.NONE);
     }
 }

@@ -38,8 +38,8 @@ public class RightShiftBenchmark {
         all.add(GeneratedShops.plantOrder("RUSH", CENTRES, new Random(2)).toBuilder()
                 .urgent(true)
                 .build());
-        RightShift.Result result =
-                rightShift.shift(Shops.following(shop.withOrders(all), inForce, 120).build());
+        RightShift.Result result = rightShift.shift(
+                Shops.following(shop.withOrders(all), inForce, 120).build());
         snapshot = result.snapshot();
         shifted = result.plan();
     }

@@ -20,7 +20,8 @@ public final class IgsaStrategy implements Strategy {
             Parameter.flag("population", Settings.DEFAULT.population(), "Keep several plans and recombine them");
     private static final Parameter ANNEALING =
             Parameter.flag("annealing", Settings.DEFAULT.annealing(), "Accept worse plans by the Metropolis rule");
-    private static final Parameter TABU = Parameter.flag("tabu", Settings.DEFAULT.tabu(), "Forbid undoing recent moves");
+    private static final Parameter TABU =
+            Parameter.flag("tabu", Settings.DEFAULT.tabu(), "Forbid undoing recent moves");
     private static final Parameter ADAPTIVE =
             Parameter.flag("adaptive", Settings.DEFAULT.adaptive(), "Choose operators by their recent success");
     private static final Parameter VERIFY = Parameter.flag(

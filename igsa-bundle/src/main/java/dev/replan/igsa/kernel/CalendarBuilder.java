@@ -24,7 +24,8 @@ public final class CalendarBuilder {
 
     /** Makes the calendar, whose last window never closes. There must be one. */
     public WorkCalendar build() {
-        WorkCalendar calendar = new WorkCalendar(opens.build().toArray(), closes.build().toArray());
+        WorkCalendar calendar =
+                new WorkCalendar(opens.build().toArray(), closes.build().toArray());
         return calendar.isAlwaysOpen() ? WorkCalendar.ALWAYS_OPEN : calendar;
     }
 }

@@ -43,7 +43,8 @@ public final class Changeovers {
         table = new long[size > TABLE_LIMIT ? 0 : (int) size];
         Arrays.setAll(
                 table,
-                cell -> times.of(cell / familyCount / familyCount, cell / familyCount % familyCount, cell % familyCount));
+                cell -> times.of(
+                        cell / familyCount / familyCount, cell / familyCount % familyCount, cell % familyCount));
         takeTime = size > TABLE_LIMIT || Arrays.stream(table).anyMatch(time -> time > 0);
     }
 
@@ -57,7 +58,9 @@ public final class Changeovers {
         long divisor = table.length == 0 && takeTime ? 1 : 0;
         for (long time : table) {
             if (divisor == 0 ? time != 0 : time % divisor != 0) {
-                divisor = BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(time)).longValue();
+                divisor = BigInteger.valueOf(divisor)
+                        .gcd(BigInteger.valueOf(time))
+                        .longValue();
             }
         }
         return divisor;
@@ -78,7 +81,9 @@ public final class Changeovers {
         if (!takeTime) {
             return 0;
         }
-        return table.length == 0 ? times.of(machine, from, to) : table[(machine * familyCount + from) * familyCount + to];
+        return table.length == 0
+                ? times.of(machine, from, to)
+                : table[(machine * familyCount + from) * familyCount + to];
     }
 
     public double cost(int machine, int from, int to) {

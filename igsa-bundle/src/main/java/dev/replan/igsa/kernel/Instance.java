@@ -94,8 +94,8 @@ public final class Instance {
         urgent = new boolean[orderCount];
         source.urgent.stream().forEach(index -> urgent[index] = true);
         leastCompletion = source.leastCompletion.build().toArray();
-        leastMakespan =
-                Math.max(source.leastMakespan, Arrays.stream(leastCompletion).max().orElse(0));
+        leastMakespan = Math.max(
+                source.leastMakespan, Arrays.stream(leastCompletion).max().orElse(0));
         hasSetups = changeovers.takeTime() || Arrays.stream(optionFixture).anyMatch(time -> time > 0);
         hasCalendars = Arrays.stream(calendar).anyMatch(open -> !open.isAlwaysOpen());
         hasPins = Arrays.stream(pinnedStart).anyMatch(start -> start != UNSET);

@@ -26,7 +26,8 @@ public record Settings(boolean population, boolean annealing, boolean tabu, bool
     }
 
     private static boolean flag(Map<String, String> parameters, String name, boolean otherwise) {
-        String value = parameters.getOrDefault(name, Boolean.toString(otherwise)).strip();
+        String value =
+                parameters.getOrDefault(name, Boolean.toString(otherwise)).strip();
         if (!"true".equalsIgnoreCase(value) && !"false".equalsIgnoreCase(value)) {
             throw new IllegalArgumentException(
                     "The igsa parameter " + name + " is \"" + value + "\"; write true or false");

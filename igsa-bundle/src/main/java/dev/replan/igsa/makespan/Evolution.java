@@ -53,7 +53,12 @@ final class Evolution {
         tabuSearch = new TabuSearch(graph, random, settings);
         annealing = new Annealing(graph, random, settings);
         recombination = new Recombination(graph.shop, random);
-        operators = new OperatorRates(settings.adaptive(), RELINK_RATE, CROSS_ORDERS_RATE, CROSS_AT_TIME_RATE, settings.annealing() ? ANNEAL_RATE : 0);
+        operators = new OperatorRates(
+                settings.adaptive(),
+                RELINK_RATE,
+                CROSS_ORDERS_RATE,
+                CROSS_AT_TIME_RATE,
+                settings.annealing() ? ANNEAL_RATE : 0);
         thrifts = new OperatorRates(settings.adaptive(), 1, 1, 1);
         patience = 4 * graph.shop.taskCount;
         measuredAgainst = incumbent.solution();

@@ -182,7 +182,8 @@ final class Graph {
         for (int at = first; at < focus.to; at++) {
             int task = order.tasks[at];
             int free = end[sequences.previous[task]];
-            end[task] = shop.end(sequences.machine[task], free, sequences.setup[task], ready(task), sequences.time[task]);
+            end[task] =
+                    shop.end(sequences.machine[task], free, sequences.setup[task], ready(task), sequences.time[task]);
         }
     }
 

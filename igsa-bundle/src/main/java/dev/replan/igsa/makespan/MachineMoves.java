@@ -57,7 +57,8 @@ final class MachineMoves {
             int next = sequences.nodeAt(machine, place);
             int end = shop.end(machine, graph.end[previous], shop.setup(previous, option), ready, time);
             int estimate = end + Math.max(routeTail, graph.tailAfter(machine, task, next));
-            int rank = estimate + penalty(shop.hasSetups ? addedWork + setupBetween(previous, option, next) : addedWork);
+            int rank =
+                    estimate + penalty(shop.hasSetups ? addedWork + setupBetween(previous, option, next) : addedWork);
             if (rank < bestRank) {
                 bestRank = rank;
                 bestEstimate = estimate;
@@ -81,7 +82,9 @@ final class MachineMoves {
     private int setupBetween(int previous, int option, int next) {
         int own = shop.setup(previous, option);
         return next < shop.taskCount
-                ? own + shop.setup(shop.optionTask[option], sequences.option[next]) - shop.setup(previous, sequences.option[next])
+                ? own
+                        + shop.setup(shop.optionTask[option], sequences.option[next])
+                        - shop.setup(previous, sequences.option[next])
                 : own;
     }
 

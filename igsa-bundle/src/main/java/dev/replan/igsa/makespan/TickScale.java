@@ -73,7 +73,8 @@ final class TickScale {
         CalendarBuilder inTicks = new CalendarBuilder();
         for (int window = 0; window < inSeconds.windowCount(); window++) {
             boolean last = window == inSeconds.windowCount() - 1;
-            inTicks.open(instant(inSeconds.opening(window)), last ? Instance.NEVER : instant(inSeconds.closing(window)));
+            inTicks.open(
+                    instant(inSeconds.opening(window)), last ? Instance.NEVER : instant(inSeconds.closing(window)));
         }
         return inTicks.build();
     }

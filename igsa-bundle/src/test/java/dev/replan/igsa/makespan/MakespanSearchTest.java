@@ -31,7 +31,8 @@ class MakespanSearchTest {
             long shortest = Enumeration.shortest(
                     instance,
                     timed -> IntStream.range(0, instance.orderCount)
-                            .allMatch(order -> timed.completion[order] <= Math.max(reached[order], instance.due[order])));
+                            .allMatch(
+                                    order -> timed.completion[order] <= Math.max(reached[order], instance.due[order])));
 
             assertThat(found.score().makespan()).as("instance %d", seed).isEqualTo(shortest);
             assertThat(bound).as("bound %d", seed).isLessThanOrEqualTo(Enumeration.shortest(instance, timed -> true));
