@@ -32,7 +32,7 @@ final class ChangeAnnealer {
         paths = new CriticalPaths(graph, tally);
         propagation = new Propagation(graph, tally, paths);
         propagation.price(ExactAnnealer.OUTRANKS, 1);
-        moves = new Neighbourhood(graph, paths, worker.random());
+        moves = new Neighbourhood(graph, paths, worker.random(), new Estimate(graph, paths, 1), (long) prices.taskTime);
         settling = new Settling(graph, tally);
         starts = new long[graph.taskCount];
         bestAfter = graph.after.clone();
@@ -60,7 +60,7 @@ final class ChangeAnnealer {
 
     private void attempt(double allowance) {
         double changeoverCost = graph.changeoverCost;
-        if (!moves.draw(0, (long) prices.taskTime, true)) {
+        if (!moves.draw(0, true)) {
             return;
         }
         double left = allowance - MACHINE_CHANGE * prices.taskTime * (graph.machineChanges - current.machineChanges());

@@ -17,6 +17,8 @@ final class CriticalPaths {
 
     final int[] cause;
     final double[] flow;
+    /** The part of a task's flow that does not come from the next task on its machine. */
+    final double[] partFlow;
     /** The part of a final task's flow that comes from its own order. */
     final double[] ownFlow;
     /** The tasks with a flow. */
@@ -37,7 +39,9 @@ final class CriticalPaths {
         Arrays.fill(latestStart, UNLIMITED);
         partDeadline = new long[nodes];
         cause = new int[nodes];
+        Arrays.fill(cause, graph.routes.nobody);
         flow = new double[nodes];
+        partFlow = new double[nodes];
         ownFlow = new double[nodes];
         critical = new int[nodes];
     }
@@ -66,6 +70,8 @@ final class CriticalPaths {
                 partDeadline[task] = latestForSuccessors(graph, task, latestStart);
             }
             latestStart[task] = latestStart(graph, task, partDeadline[task], latestStart);
+            int follower = graph.after[task];
+            partFlow[task] = flow[task] - (cause[follower] == task ? flow[follower] : 0);
             if (flow[task] > 0) {
                 cause[task] = causeOf(task);
                 flow[cause[task]] += flow[task];

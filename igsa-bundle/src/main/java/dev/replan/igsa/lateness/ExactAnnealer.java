@@ -15,7 +15,9 @@ final class ExactAnnealer {
     /** In temperatures, what another machine than the planned one must gain, so that none changes for nothing. */
     private static final double LOYALTY = 0.5;
     private static final double WORK = 0.0;
-    private static final int CRITICAL_STALENESS = 1000;
+    private static final int CRITICAL_STALENESS = 1;
+    /** In mean weights, the estimated price of overrunning a slack. */
+    private static final double OVERRUN = 0.5;
     private static final double LAZY = 32;
 
     private final Graph graph;
@@ -38,7 +40,8 @@ final class ExactAnnealer {
         paths = new CriticalPaths(graph, tally);
         propagation = new Propagation(graph, tally, paths);
         propagation.price(urgentPrice(), prices.tardiness);
-        moves = new Neighbourhood(graph, paths, worker.random());
+        Estimate estimate = new Estimate(graph, paths, OVERRUN * prices.step / prices.taskTime);
+        moves = new Neighbourhood(graph, paths, worker.random(), estimate, (long) prices.taskTime);
         starts = new long[graph.taskCount];
     }
 
@@ -66,8 +69,7 @@ final class ExactAnnealer {
         long processing = graph.processing;
         double changeoverCost = graph.changeoverCost;
         int machineChanges = graph.machineChanges;
-        long tolerance = (long) (2 * allowance / prices.step * prices.taskTime);
-        if (!moves.draw(tolerance, (long) prices.taskTime, false)) {
+        if (!moves.draw(allowance + prices.leeway, false)) {
             return;
         }
         allowance -= LOYALTY * temperature * (graph.machineChanges - machineChanges);
@@ -82,7 +84,7 @@ final class ExactAnnealer {
             moves.log.undoInOrder();
             graph.changeoverCost = changeoverCost;
         }
-        if (++unsortedMoves > graph.taskCount) {
+        if (++unsortedMoves > graph.taskCount / 4) {
             sort();
         }
         if (worker.settings().verify()) {

@@ -19,6 +19,8 @@ final class Prices {
     final double stretch;
     /** The cost of delaying an average order by one task, or a like step in the other figures. */
     final double step;
+    /** What a move may well gain in processing time and changeover cost, which its estimate leaves out. */
+    final double leeway;
     /** The least such step among the figures that count. */
     final double finestStep;
 
@@ -45,6 +47,7 @@ final class Prices {
             makespan * taskTime * stretch / Math.sqrt(instance.orderCount * (double) instance.machineCount),
             changeoverCost * costs / graph.taskCount / 2
         };
+        leeway = Math.abs(processing) * taskTime + 2 * changeoverCost * costs / graph.taskCount;
         double sum = 0;
         double least = Double.MAX_VALUE;
         for (double each : steps) {

@@ -16,7 +16,7 @@ final class Replicas {
     private static final int STAGES = 30;
     private static final int MOST_COPIES = 64;
     /** A copy's iterations in one stage, for each task. */
-    private static final double EFFORT = 3;
+    private static final double EFFORT = 30;
     /** The share of the copies that go on to the next stage. */
     private static final double SURVIVORS = 0.7;
 

@@ -51,7 +51,6 @@ final class SoftAnnealer {
         paths.forward();
         while (best.score().cost() > bound && !lap.isOver()) {
             double progress = lap.progress();
-            graph.order.sortBy(paths.key);
             paths.backward();
             deadlines.trace();
             System.arraycopy(paths.key, 0, oldKeys, 0, oldKeys.length);

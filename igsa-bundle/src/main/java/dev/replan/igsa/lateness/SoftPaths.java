@@ -65,7 +65,8 @@ final class SoftPaths {
             long duration = graph.duration[task];
             graph.end[task] = graph.earliestEnd(task);
             double ready = part == Routes.GENERAL ? generalArrival(task) : head[part];
-            arrival[task] = Math.max(ready, (double) graph.release[task]);
+            double release = (double) graph.release[task];
+            arrival[task] = ready > release ? ready : release;
             head[task] = soft.max(arrival[task], head[before] + graph.setup[task]) + duration;
             double middle = head[task] - 0.5 * duration;
             if (instance.hasCalendars) {

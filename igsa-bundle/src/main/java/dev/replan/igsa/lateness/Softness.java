@@ -3,7 +3,7 @@ package dev.replan.igsa.lateness;
 /** The smooth maximum τ·ln(e^(a/τ) + e^(b/τ)) and the exponential e^(x/τ), from tables. */
 final class Softness {
     /** A time so early that no path through it counts. */
-    static final double NO_PATH = -1e15;
+    static final double NO_PATH = -1e12;
 
     private static final int STEPS_PER_TAU = 64;
     private static final int MAXIMUM_STEPS = 8 * STEPS_PER_TAU;
@@ -31,7 +31,8 @@ final class Softness {
     }
 
     double max(double one, double other) {
-        return Math.max(one, other) + tau * EXCESS[(int) Math.min(MAXIMUM_STEPS, (long) (Math.abs(one - other) * stepsPerSecond))];
+        double distance = Math.abs(one - other);
+        return 0.5 * (one + other + distance) + tau * EXCESS[(int) Math.min(MAXIMUM_STEPS, (long) (distance * stepsPerSecond))];
     }
 
     double exp(double seconds) {

@@ -20,8 +20,8 @@ final class TardinessSearch implements Search {
     private static final double LAST_CONGESTION = 0.2;
     private static final double POLISH_HEAT = 0.2;
     private static final double POLISH_COLD = 0.04;
-    private static final double EXACT_HEAT = 0.7;
-    private static final double EXACT_COLD = 0.1;
+    private static final double EXACT_HEAT = 0.5;
+    private static final double EXACT_COLD = 0.07;
 
     private final Ranking ranking;
     private final double bound;
