@@ -11,12 +11,34 @@
 
   <artifactId>browser-tests</artifactId>
   <name>Replan browser tests</name>
-  <description>Tests of the planner's board in headless Chromium.</description>
+  <description>Tests of a running service: its HTTP API, and the planner's board in headless Chromium.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.replan</groupId>
       <artifactId>runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
+      <artifactId>example-strategy</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -25,4 +47,12 @@
     <bnd.skip>true</bnd.skip>
     <bundle.manifest/>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

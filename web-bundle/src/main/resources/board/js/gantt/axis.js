@@ -4,18 +4,22 @@
 import * as theme from './theme.js';
 import { AXIS_HEIGHT } from './viewport.js';
 
+const NOW_WIDTH = 38;
+
 /** @typedef {{major: Tick[], minor: Tick[]}} Ticks */
 
 /** @param {CanvasRenderingContext2D} pen @param {Viewport} view @param {Ticks} ticks */
 export function drawGrid(pen, view, { major, minor }) {
   pen.fillStyle = theme.GRID;
-  for (const { at } of minor) pen.fillRect(Math.round(view.x(at)), AXIS_HEIGHT, 1, view.height);
+  for (const { at } of minor.filter((tick) => tick.at >= view.from))
+    pen.fillRect(Math.round(view.x(at)), AXIS_HEIGHT, 1, view.height);
   pen.fillStyle = theme.RULE;
-  for (const { at } of major) pen.fillRect(Math.round(view.x(at)), AXIS_HEIGHT, 1, view.height);
+  for (const { at } of major.filter((tick) => tick.at >= view.from))
+    pen.fillRect(Math.round(view.x(at)), AXIS_HEIGHT, 1, view.height);
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {Viewport} view @param {Ticks} ticks */
-export function drawAxis(pen, view, { major, minor }) {
+/** @param {CanvasRenderingContext2D} pen @param {Viewport} view @param {Ticks} ticks @param {number} now */
+export function drawAxis(pen, view, { major, minor }, now) {
   pen.fillStyle = theme.PANEL;
   pen.fillRect(0, 0, view.width, AXIS_HEIGHT);
   pen.fillStyle = theme.RULE;
@@ -35,6 +39,8 @@ export function drawAxis(pen, view, { major, minor }) {
   for (const { at, label } of minor.filter((tick) => tick.at >= view.from)) {
     pen.fillStyle = theme.RULE;
     pen.fillRect(Math.round(view.x(at)), 24, 1, AXIS_HEIGHT - 24);
+    const fromNow = view.x(at) + 4 - view.x(now);
+    if (fromNow < NOW_WIDTH / 2 && fromNow + pen.measureText(label).width > -NOW_WIDTH / 2) continue;
     pen.fillStyle = theme.MUTED;
     pen.fillText(label, view.x(at) + 4, 31);
   }
@@ -47,7 +53,7 @@ export function drawNow(pen, view, scene) {
   pen.fillStyle = theme.ACCENT;
   pen.fillRect(x - 1, 22, 2, view.height);
   pen.beginPath();
-  pen.roundRect(x - 19, 22, 38, 18, 4);
+  pen.roundRect(x - NOW_WIDTH / 2, 22, NOW_WIDTH, 18, 4);
   pen.fill();
   pen.font = theme.BOLD_FONT;
   pen.fillStyle = theme.PAPER;

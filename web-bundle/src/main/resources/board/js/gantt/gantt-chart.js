@@ -5,17 +5,15 @@ import { handleKey } from './keyboard.js';
 import { rowAt } from './lanes.js';
 import { paint } from './painter.js';
 import { PointerControl } from './pointer.js';
-import { describe } from './scene.js';
+import { boundsOf, describe, openingSpan } from './scene.js';
 import { Tooltip } from './tooltip.js';
 import { AXIS_HEIGHT, Viewport } from './viewport.js';
 
-/** A large plan opens on about this many operations of each machine, which is what can be read. */
-const OPENING_OPERATIONS = 18;
 const KEYS = 'Gantt chart. Arrow keys select an operation, P pins it, plus and minus zoom, N goes to now, F fits all.';
 
 /**
  * `<gantt-chart>`: one canvas the size of the window onto the plan, inside a native scroller.
- * Fires `row-select`, `row-drop` and `row-pin`. `data-drawn` is the number of operations in the last frame.
+ * Fires `row-select`, `row-drop`, `row-pin` and `view-change`. `data-drawn` counts the operations of the last frame.
  */
 export class GanttChart extends HTMLElement {
   view = new Viewport();
@@ -67,22 +65,14 @@ export class GanttChart extends HTMLElement {
     const [before, { view }] = [this.#scene, this];
     this.#scene = scene;
     if (!scene) return;
-    const { clock, timeline } = scene.plan;
-    const leastSpan = (clock.dated ? 600 : 10) / clock.unitSeconds;
-    const to = Math.max(scene.horizon ?? timeline.makespan, scene.now, leastSpan);
-    const from = Math.min(scene.now, ...[...scene.plan.rowsByMachine.values()].map(([first]) => first.setupStart));
     // The end never draws in under the planner's eyes, so that a better plan does not make the chart jump.
-    view.bounds = {
-      from: from - (to - from) * 0.02,
-      to: Math.max(to + (to - from) * 0.06, before ? view.to : 0),
-      leastSpan,
-    };
+    view.bounds = boundsOf(scene, before ? view.to : 0);
     const longest = scene.lanes.reduce((most, lane) => Math.max(most, lane.label.length), 0);
     view.labelWidth = Math.min(190, Math.max(76, longest * 7.5 + 58));
     const spoken = scene.selected ? describe(scene, scene.selected).join('. ') : '';
     if (this.#spoken.textContent !== spoken) this.#spoken.textContent = spoken;
-    if (!before) this.#open(scene);
-    else if (before.now >= view.from && before.now <= view.to && scene.now > view.to) this.showNow();
+    if (!before) view.show(view.bounds.from, openingSpan(scene));
+    if (!before || (before.now >= view.from && before.now <= view.to && scene.now > view.to)) this.showNow();
     this.redraw();
   }
 
@@ -110,6 +100,12 @@ export class GanttChart extends HTMLElement {
 
   showAll() {
     this.#show(this.view.bounds.from, Number.POSITIVE_INFINITY);
+  }
+
+  /** Shows the same time and lanes as another chart. @param {GanttChart} other */
+  follow({ view }) {
+    this.#scroller.scrollTop = view.scrollTop;
+    if (view.from !== this.view.from || view.span !== this.view.span) this.#show(view.from, view.span);
   }
 
   /** Scrolls as little as it takes to show a row. @param {Row} row */
@@ -141,14 +137,6 @@ export class GanttChart extends HTMLElement {
     this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
-  /** @param {Scene} scene */
-  #open({ plan: { timeline } }) {
-    const { bounds } = this.view;
-    const share = (OPENING_OPERATIONS * timeline.machines.length) / Math.max(1, timeline.operations.length);
-    this.view.show(bounds.from, (bounds.to - bounds.from) * Math.min(1, share));
-    this.showNow();
-  }
-
   /** @param {number} from @param {number} [span] */
   #show(from, span) {
     this.view.show(from, span);
@@ -170,6 +158,7 @@ export class GanttChart extends HTMLElement {
     const slack = view.bounds.to - view.bounds.from - view.span;
     this.#slider.disabled = slack <= view.unitsPerPixel;
     this.#slider.value = String(slack > 0 ? (view.from - view.bounds.from) / slack : 0);
+    this.announce('view-change', undefined);
   }
 }
 

@@ -31,7 +31,7 @@ export function paint(pen, view, scene, drop) {
     drawLabel(pen, view, scene, lane, top);
   }
   if (drop) drawDrop(pen, view, scene, drop);
-  drawAxis(pen, view, marks);
+  drawAxis(pen, view, marks, scene.now);
   drawNow(pen, view, scene);
   return drawn;
 }

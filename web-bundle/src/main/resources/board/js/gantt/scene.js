@@ -5,6 +5,8 @@
 import { stepName, taskName } from '../state/plan.js';
 import { orderFill } from './theme.js';
 
+const BARS_ACROSS = 20;
+
 /**
  * What a chart shows.
  * @typedef {object} Scene
@@ -15,6 +17,7 @@ import { orderFill } from './theme.js';
  * @property {(row: Row) => boolean} [faded] work that a search or a selection pushes into the background
  * @property {Map<Row, 'chain' | 'moved'>} [outlined]
  * @property {number} [horizon] the end of the time axis, where charts share one
+ * @property {number} [focus] an instant that the chart opens wide enough to show
  * @property {boolean} [draggable]
  */
 
@@ -55,4 +58,18 @@ export function describe(scene, row) {
     row.setupStart < row.start ? `Set-up from ${clock.format(row.setupStart)}` : '',
     states.filter(Boolean).join(', '),
   ].filter(Boolean);
+}
+
+/** What can be scrolled to: all work and now, with a margin. @param {Scene} scene @param {number} leastEnd */
+export function boundsOf({ plan, now, horizon }, leastEnd) {
+  const leastSpan = (plan.clock.dated ? 600 : 10) / plan.clock.unitSeconds;
+  const from = Math.min(now, ...[...plan.rowsByMachine.values()].map(([first]) => first.setupStart));
+  const to = Math.max(horizon ?? plan.timeline.makespan, now, from + leastSpan);
+  return { from: from - (to - from) * 0.03, to: Math.max(to + (to - from) * 0.06, leastEnd), leastSpan };
+}
+
+/** How much time a chart opens on: as much as leaves a usual bar wide enough to read. @param {Scene} scene */
+export function openingSpan({ plan, now, focus = now }) {
+  const lengths = plan.timeline.operations.map((row) => row.end - row.start).sort((a, b) => a - b);
+  return Math.max((lengths[lengths.length >> 1] || Number.POSITIVE_INFINITY) * BARS_ACROSS, (focus - now) * 1.3);
 }

@@ -45,5 +45,5 @@ function pattern(ground, ink, path) {
 }
 
 export const SETUP_PATTERN = pattern(PAPER, MUTED, 'M0 4L4 0M0 8L8 0M4 8L8 4');
-export const CLOSED_PATTERN = pattern('#e9ecf1d9', '#8b96a5', 'M1 1.5h1M5 5.5h1');
+export const CLOSED_PATTERN = pattern('#e2e6edb8', '#8b96a5', 'M1 1.5h1M5 5.5h1');
 export const FAILURE_PATTERN = pattern('#fdeceacc', '#d9776f', 'M0 0L8 8M8 0L0 8');

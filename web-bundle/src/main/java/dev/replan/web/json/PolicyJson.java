@@ -59,6 +59,9 @@ public final class PolicyJson {
         if (value.isArray()) {
             return value.valueStream().map(PolicyJson::text).collect(Collectors.joining(","));
         }
+        if (value.isNumber() && Math.abs(value.decimalValue().scale()) < 20) {
+            return value.decimalValue().toPlainString();
+        }
         return value.isNull() ? "" : value.isValueNode() ? value.asText() : value.toString();
     }
 }

@@ -23,8 +23,8 @@ export const orderFields = (plan, draft) =>
   html`<div class="card fields">
       <label>Order<input name="id" required .value=${draft.id} @input=${into(draft, 'id')}></label>
       <label>Quantity<input name="quantity" type="number" min="1" required .value=${draft.quantity} @input=${into(draft, 'quantity')}></label>
-      ${instantField(plan.clock, { label: 'Due (empty: as soon as possible)', name: 'due', value: draft.due, input: (due) => editing(() => Object.assign(draft, { due }))() })}
-      <label class="check"><input type="checkbox" .checked=${draft.urgent} @change=${editing(() => Object.assign(draft, { urgent: !draft.urgent }))}>Urgent: goes before other work</label>
+      ${instantField(plan.clock, { label: 'Due (optional)', name: 'due', value: draft.due, input: (due) => editing(() => Object.assign(draft, { due }))() })}
+      <label class="check"><input type="checkbox" .checked=${draft.urgent} @change=${editing(() => Object.assign(draft, { urgent: !draft.urgent }))}>Urgent: goes first</label>
     </div>
     ${draft.steps.map((step, index) => stepFields(plan, draft, step, index))}
     <div><button type="button" @click=${editing(() => draft.steps.push(blankStep(draft.steps)))}>+ Add a step</button></div>`;

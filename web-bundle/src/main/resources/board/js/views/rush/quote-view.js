@@ -1,3 +1,4 @@
+/** @import { GanttChart } from '../../gantt/gantt-chart.js' */
 /** @import { Scene } from '../../gantt/scene.js' */
 /** @import { Choice, Option, Order, Quote } from '../../types.js' */
 import { machineLanes } from '../../gantt/lanes.js';
@@ -26,7 +27,7 @@ export function quoteView(plan, order, quote, busy, commit) {
     const moves = changes.operations.filter(({ from, to }) => from && to);
     const recommended = quote.recommended === choice;
     return html`<article class="card stack option ${recommended ? 'recommended' : ''}" aria-label=${title}>
-      <div class="panel-title"><div><h2>${title} ${recommended ? badge('Recommended', 'good') : nothing}</h2><small>${meaning}</small></div>
+      <div class="panel-title"><div><h2>${title} ${recommended ? badge('Recommended', 'good') : nothing}</h2><small>${choice === 'full' && option.strategy === 'rightshift' ? 'It found nothing better, so this is the same plan.' : meaning}</small></div>
         <button class=${recommended ? 'primary' : ''} ?disabled=${busy} @click=${() => commit(choice)}>Commit ${title.toLowerCase()}</button></div>
       <p class="promise">${promised === undefined ? 'No date: it needs a machine that has failed' : html`<small>Promised for</small> <b>${clock.format(promised)}</b>`}
         ${late ? badge(`${clock.duration(late)} after its due date`, 'bad') : nothing}</p>
@@ -37,13 +38,13 @@ export function quoteView(plan, order, quote, busy, commit) {
         'Weighted lateness': option.plan.tardiness > 0 ? clock.duration(option.plan.tardiness) : undefined,
         'All done': clock.format(option.plan.makespan),
       })}
-      <gantt-chart .scene=${sceneOf(plan, order, quote, option)}></gantt-chart>
+      <gantt-chart .scene=${sceneOf(plan, order, quote, option)} @view-change=${alignCharts}></gantt-chart>
       ${newlyLateTable(clock, changes)}
       ${moves.length > 0 ? html`<details><summary>Operations that move</summary>${movesTable(clock, moves)}</details>` : nothing}
     </article>`;
   };
   return html`<p class="impact"><b>Impact σ ${quote.sigma.toFixed(2)}</b>
-      <span>${quote.reason}<small>1 means undisturbed. This shop reschedules in full above ${quote.threshold}, or when a due date is lost.</small></span></p>
+      <span>${quote.reason}<small>1 means undisturbed; this shop's threshold is ${quote.threshold}.</small></span></p>
     <div class="columns">${card('rightshift')}${card('full')}</div>
     ${legend(['moved'], '')}`;
 }
@@ -70,8 +71,17 @@ function sceneOf({ timeline }, order, quote, option) {
     now: quote.at,
     lanes: machineLanes(plan),
     horizon: Math.max(quote.options.rightshift.plan.makespan, quote.options.full.plan.makespan),
+    focus: Math.max(quote.options.rightshift.promised ?? 0, quote.options.full.promised ?? 0),
     outlined: new Map(moved.map((row) => [row, 'moved'])),
   };
   scenes.set(option, scene);
   return scene;
+}
+
+/** Both charts scroll and zoom as one, led by the one that the planner is using. @param {Event} event */
+function alignCharts(event) {
+  const leader = /** @type {GanttChart} */ (event.target);
+  if (!leader.matches(':hover, :focus-within')) return;
+  const charts = /** @type {NodeListOf<GanttChart>} */ (document.querySelectorAll('gantt-chart'));
+  for (const chart of charts) if (chart !== leader) chart.follow(leader);
 }

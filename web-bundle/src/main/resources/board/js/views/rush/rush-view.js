@@ -55,7 +55,7 @@ function entry(plan) {
   return html`<section class="page narrow">
     <div class="page-title"><h1>Rush order</h1>
       <form class="toolbar" @submit=${copy}>
-        <input name="source" list="orders" required autocomplete="off" aria-label="Order to copy" placeholder="Start from an existing order">
+        <input name="source" list="orders" required autocomplete="off" aria-label="Order to copy" placeholder="Existing order">
         <datalist id="orders">${plan.timeline.orders.map(({ id }) => html`<option value=${id}></option>`)}</datalist>
         <button>Copy</button>
       </form></div>

@@ -1,0 +1,28 @@
+package dev.replan.web.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.replan.model.InputException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HttpLimitsTest {
+    @Test
+    void theDefaultsAreWellAboveRealUse() {
+        HttpLimits limits = HttpLimits.from(name -> null);
+
+        assertThat(limits.requestsPerSecond()).isGreaterThanOrEqualTo(1000);
+        assertThat(limits.pageSize()).isGreaterThanOrEqualTo(1000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-1", "8MB", "", "99999999999"})
+    void aWrongSettingIsNamed(String value) {
+        assertThatThrownBy(() -> HttpLimits.from(Map.of("replan.web.maxBodyBytes", value)::get))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("replan.web.maxBodyBytes", "\"" + value + "\"");
+    }
+}
