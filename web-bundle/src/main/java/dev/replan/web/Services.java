@@ -33,6 +33,8 @@ public record Services(
     }
 
     public List<PluginFile> brokenPlugins() {
-        return plugins.get().stream().filter(file -> file.state() != PluginFile.State.ACTIVE).toList();
+        return plugins.get().stream()
+                .filter(file -> file.state() != PluginFile.State.ACTIVE)
+                .toList();
     }
 }

@@ -44,9 +44,11 @@ final class WebApplication implements AutoCloseable {
         streams = new Streams(services.shops(), limits);
         subscription = services.shops().subscribe(streams);
         Metrics metrics = new Metrics(services, streams);
-        api = new ApiServlet(new Router(Routes.all(services, tokens, streams, metrics)), new Gate(tokens, limits), limits, metrics);
+        api = new ApiServlet(
+                new Router(Routes.all(services, tokens, streams, metrics)), new Gate(tokens, limits), limits, metrics);
         readTokens();
-        refresher.scheduleWithFixedDelay(this::readTokens, TOKEN_REFRESH_SECONDS, TOKEN_REFRESH_SECONDS, TimeUnit.SECONDS);
+        refresher.scheduleWithFixedDelay(
+                this::readTokens, TOKEN_REFRESH_SECONDS, TOKEN_REFRESH_SECONDS, TimeUnit.SECONDS);
     }
 
     Servlet api() {

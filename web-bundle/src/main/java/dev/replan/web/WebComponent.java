@@ -25,7 +25,9 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Registers the servlets while the live service runs. */
-@Component(immediate = true, service = {})
+@Component(
+        immediate = true,
+        service = {})
 public final class WebComponent {
     private static final String WHITEBOARD = "osgi.http.whiteboard.servlet.";
 
@@ -34,7 +36,10 @@ public final class WebComponent {
     private final Announcement announcement;
 
     /** Absent in a host, such as Karaf, that installs bundles its own way. */
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
+    @Reference(
+            cardinality = ReferenceCardinality.OPTIONAL,
+            policy = ReferencePolicy.DYNAMIC,
+            policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable Plugins plugins;
 
     @Activate
@@ -48,7 +53,9 @@ public final class WebComponent {
         application = new WebApplication(
                 new Services(shops, scheduler, formats, text, this::pluginFiles, wallClock),
                 HttpLimits.from(context::getProperty),
-                Optional.ofNullable(System.getenv("REPLAN_TOKEN")).map(String::strip).filter(token -> !token.isEmpty()),
+                Optional.ofNullable(System.getenv("REPLAN_TOKEN"))
+                        .map(String::strip)
+                        .filter(token -> !token.isEmpty()),
                 Announcement::firstToken);
         servlets = List.of(
                 register(context, application.api(), "replan-api", "/api/*", "/health", "/metrics"),
@@ -68,9 +75,10 @@ public final class WebComponent {
         return watcher == null ? List.of() : watcher.files();
     }
 
-    private static ServiceRegistration<Servlet> register(BundleContext context, Servlet servlet, String name, String... patterns) {
-        Map<String, Object> properties =
-                Map.of(WHITEBOARD + "name", name, WHITEBOARD + "pattern", patterns, WHITEBOARD + "asyncSupported", true);
+    private static ServiceRegistration<Servlet> register(
+            BundleContext context, Servlet servlet, String name, String... patterns) {
+        Map<String, Object> properties = Map.of(
+                WHITEBOARD + "name", name, WHITEBOARD + "pattern", patterns, WHITEBOARD + "asyncSupported", true);
         return context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(properties));
     }
 }

@@ -64,10 +64,12 @@ class AccessIT {
 
     @Test
     void aViewerMayOnlyReadAndOnlyTwoRoutesNeedNoToken() {
-        assertThat(guarded().filter(operation -> operation.role().equals("viewer"))).allMatch(operation -> operation.method().equals("GET"));
+        assertThat(guarded().filter(operation -> operation.role().equals("viewer")))
+                .allMatch(operation -> operation.method().equals("GET"));
         assertThat(operations().filter(operation -> operation.role().isEmpty()).map(Operation::template))
                 .containsExactlyInAnyOrder("/health", "/api/v1/openapi.json");
-        assertThat(new Client(address, "").get("//health").path("store").asText()).isEqualTo("up");
+        assertThat(new Client(address, "").get("//health").path("store").asText())
+                .isEqualTo("up");
     }
 
     @Test

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the routes answer is what the OpenAPI document says. */
 class AnswersIT {
-    private static final String ORDER = "{'id': 'R', 'urgent': true, 'due': 10, 'operations': [{'id': 'O', 'modes': [{'machine': 'Mill', 'time': 45}]}]}";
+    private static final String ORDER =
+            "{'id': 'R', 'urgent': true, 'due': 10, 'operations': [{'id': 'O', 'modes': [{'machine': 'Mill', 'time': 45}]}]}";
 
     private static Client admin;
     private static JsonNode document;
@@ -40,7 +41,8 @@ class AnswersIT {
 
     static Stream<Operation> reads() {
         return Operation.all(document).stream()
-                .filter(operation -> operation.method().equals("GET") && !document.at(operation.schemaPointer(200)).isMissingNode());
+                .filter(operation -> operation.method().equals("GET")
+                        && !document.at(operation.schemaPointer(200)).isMissingNode());
     }
 
     @ParameterizedTest
@@ -54,19 +56,30 @@ class AnswersIT {
         String own = "/shops/answers";
         assertMatches(write("PUT", ""), 201, admin.send("PUT", own + "?iterations=100", Client.cell()));
         assertMatches(write("PUT", "/policy"), 200, admin.call("PUT", own + "/policy", "{'threshold': 2}"));
-        JsonNode quote = assertMatches(write("POST", "/quotes"), 200, admin.call("POST", own + "/quotes", "{'order': " + ORDER + "}"));
+        JsonNode quote = assertMatches(
+                write("POST", "/quotes"), 200, admin.call("POST", own + "/quotes", "{'order': " + ORDER + "}"));
         String commit = own + "/quotes/" + quote.path("id").asText() + "/commit";
         assertMatches(write("POST", "/quotes/{quote}/commit"), 200, admin.call("POST", commit, "{'option': 'full'}"));
-        assertMatches(write("POST", "/events"), 202, admin.call("POST", own + "/events", "{'id': 't', 'at': 1, 'type': 'system.tick'}"));
+        assertMatches(
+                write("POST", "/events"),
+                202,
+                admin.call("POST", own + "/events", "{'id': 't', 'at': 1, 'type': 'system.tick'}"));
     }
 
     @ParameterizedTest
-    @CsvSource({"csv, text/csv, J1", "xlsx, application/vnd.openxml, PK", "svg, image/svg+xml, <svg", "html, text/html, <svg", "json, application/json, makespan"})
+    @CsvSource({
+        "csv, text/csv, J1",
+        "xlsx, application/vnd.openxml, PK",
+        "svg, image/svg+xml, <svg",
+        "html, text/html, <svg",
+        "json, application/json, makespan"
+    })
     void thePlanIsExportedAsAFile(String format, String mediaType, String content) {
         Answer file = admin.call("GET", shop + "/plan?format=" + format, "");
 
         assertThat(file.header("Content-Type")).startsWith(mediaType);
-        assertThat(file.header("Content-Disposition")).matches("attachment; filename=\"cell-\\d+-\\d+\\." + format + "\"");
+        assertThat(file.header("Content-Disposition"))
+                .matches("attachment; filename=\"cell-\\d+-\\d+\\." + format + "\"");
         assertThat(file.text()).contains(content);
     }
 
@@ -85,10 +98,13 @@ class AnswersIT {
     }
 
     private static JsonNode assertMatches(Operation operation, int status, Answer answer) {
-        ObjectNode schema = (ObjectNode) document.at(operation.schemaPointer(status)).deepCopy();
+        ObjectNode schema =
+                (ObjectNode) document.at(operation.schemaPointer(status)).deepCopy();
         schema.set("components", document.path("components"));
         JsonNode body = answer.expect(status);
-        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(schema).validate(body))
+        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                        .getSchema(schema)
+                        .validate(body))
                 .as("%s answered %s", operation, body)
                 .isEmpty();
         return body;

@@ -45,7 +45,8 @@ class ConfiguredIT {
                 replan.web.requestsPerSecond=2
                 replan.web.maxPageSize=2
                 replan.web.maxStreams=1
-                """.formatted(keystore.toString().replace('\\', '/'), PASSWORD));
+                """.formatted(
+                        keystore.toString().replace('\\', '/'), PASSWORD));
         service = new Service(data, Service.ADMIN_TOKEN);
         admin = new Client(service.address(), Service.ADMIN_TOKEN, trusting(keystore));
     }
@@ -63,29 +64,55 @@ class ConfiguredIT {
         Client screen = admin.as("viewer");
         Client greedy = admin.as("viewer");
 
-        assertThat(operator.call("POST", shop + "/events", " ".repeat(100_000)).expect(413).path("detail").asText())
+        assertThat(operator.call("POST", shop + "/events", " ".repeat(100_000))
+                        .expect(413)
+                        .path("detail")
+                        .asText())
                 .contains("1000 bytes", "replan.web.maxBodyBytes");
 
         String ticks = "{'id': 'a', 'at': 1, 'type': 'system.tick'}\n";
-        operator.call("POST", shop + "/events", ticks + ticks.replace("'a'", "'b'") + ticks.replace("'a'", "'c'")).expect(202);
+        operator.call("POST", shop + "/events", ticks + ticks.replace("'a'", "'b'") + ticks.replace("'a'", "'c'"))
+                .expect(202);
         assertThat(operator.get(shop + "/events?limit=50").path("events")).hasSize(2);
 
         try (EventStream open = screen.stream(shop)) {
-            assertThat(screen.call("GET", shop + "/stream", "").expect(429).path("detail").asText()).contains("maxStreams");
+            assertThat(screen.call("GET", shop + "/stream", "")
+                            .expect(429)
+                            .path("detail")
+                            .asText())
+                    .contains("maxStreams");
             assertThat(open.ended()).isFalse();
         }
 
-        Answer refused = Stream.generate(() -> greedy.call("GET", "/me", "")).limit(1000).filter(answer -> answer.status() != 200).findFirst().orElseThrow();
+        Answer refused = Stream.generate(() -> greedy.call("GET", "/me", ""))
+                .limit(1000)
+                .filter(answer -> answer.status() != 200)
+                .findFirst()
+                .orElseThrow();
         assertThat(refused.status()).isEqualTo(429);
         assertThat(refused.header("Retry-After")).isEqualTo("1");
-        assertThat(operator.get("/me").path("role").asText()).as("another token is not held back").isEqualTo("operator");
+        assertThat(operator.get("/me").path("role").asText())
+                .as("another token is not held back")
+                .isEqualTo("operator");
     }
 
     private static Path keystore() throws IOException {
         Path file = data.resolve("tls.p12");
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        Process generating = new ProcessBuilder(keytool, "-genkeypair", "-keyalg", "EC", "-keystore", file.toString(), "-storepass", PASSWORD,
-                        "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1")
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        Process generating = new ProcessBuilder(
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        PASSWORD,
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1")
                 .redirectErrorStream(true)
                 .start();
         String said = new String(generating.getInputStream().readAllBytes(), UTF_8);

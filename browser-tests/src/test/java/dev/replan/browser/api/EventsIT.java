@@ -38,7 +38,8 @@ class EventsIT {
 
     @Test
     void aBatchWithFaultsIsRefusedWholeWithEachOfThem() {
-        JsonNode problem = send("[" + status(0) + ", {'id': 'b', 'at': 1, 'type': 'machine.failed', 'machine': 'Mil'}, {'id': 'c', 'type': 'system.tick'}]")
+        JsonNode problem = send("[" + status(0)
+                        + ", {'id': 'b', 'at': 1, 'type': 'machine.failed', 'machine': 'Mil'}, {'id': 'c', 'type': 'system.tick'}]")
                 .expect(400);
 
         assertThat(problem.path("faults")).hasSize(2);
@@ -51,17 +52,30 @@ class EventsIT {
         String structured = "{'specversion': '1.0', 'id': 'a', 'source': '/mes', 'type': 'com.example.machine.failed',"
                 + " 'time': '2027-03-22T06:10:00+08:00', 'data': {'machine': 'Saw'}}";
         send(structured, "Content-Type", "application/cloudevents+json").expect(202);
-        send("{'machine': 'Saw'}", "ce-specversion", "1.0", "ce-id", "b%201", "ce-source", "/mes", "ce-type", "machine.repaired", "ce-time", "2027-03-22T06:30:00+08:00")
+        send(
+                        "{'machine': 'Saw'}",
+                        "ce-specversion",
+                        "1.0",
+                        "ce-id",
+                        "b%201",
+                        "ce-source",
+                        "/mes",
+                        "ce-type",
+                        "machine.repaired",
+                        "ce-time",
+                        "2027-03-22T06:30:00+08:00")
                 .expect(202);
 
         assertThat(admin.get(shop + "/events").path("events"))
-                .map(event -> event.path("id").asText() + ", " + event.path("type").asText() + ", " + event.path("at"))
+                .map(event ->
+                        event.path("id").asText() + ", " + event.path("type").asText() + ", " + event.path("at"))
                 .containsExactly("a, machine.failed, 10", "b 1, machine.repaired, 30");
     }
 
     @Test
     void aBodyLabelledAsAFormIsReadAsItIs() {
-        Answer answer = admin.call("POST", shop + "/events?x=1", status(0), "Content-Type", "application/x-www-form-urlencoded");
+        Answer answer = admin.call(
+                "POST", shop + "/events?x=1", status(0), "Content-Type", "application/x-www-form-urlencoded");
 
         assertThat(answer.expect(202).path("accepted").asInt()).isOne();
     }
@@ -80,19 +94,25 @@ class EventsIT {
                 assertThat(fresh.values("id")).containsExactly("3", "4");
                 assertThat(fresh.values("data")).hasSize(2);
             });
-            assertThat(Client.parse(fresh.values("data").get(1)).at("/events/0/id").asText()).isEqualTo("f4");
+            assertThat(Client.parse(fresh.values("data").get(1))
+                            .at("/events/0/id")
+                            .asText())
+                    .isEqualTo("f4");
         }
     }
 
     @Test
     void revokingATokenOrDeletingTheShopEndsItsStreams() throws IOException {
-        JsonNode issued = admin.call("POST", "/tokens", "{'name': 'screen', 'role': 'viewer'}").expect(201);
-        Client screen = new Client(Service.shared().address(), issued.path("token").asText());
+        JsonNode issued = admin.call("POST", "/tokens", "{'name': 'screen', 'role': 'viewer'}")
+                .expect(201);
+        Client screen =
+                new Client(Service.shared().address(), issued.path("token").asText());
         try (EventStream revoked = screen.stream(shop);
                 EventStream other = admin.stream(shop)) {
             admin.call("DELETE", "/tokens/" + issued.path("id").asText(), "").expect(204);
             failAt(1);
-            await().atMost(Service.PATIENCE).until(() -> revoked.ended() && other.values("id").contains("1"));
+            await().atMost(Service.PATIENCE)
+                    .until(() -> revoked.ended() && other.values("id").contains("1"));
             assertThat(revoked.values("id")).doesNotContain("1");
 
             admin.call("DELETE", shop, "").expect(204);
@@ -101,8 +121,11 @@ class EventsIT {
     }
 
     private void failAt(int minute) {
-        send("{'id': 'f%d', 'at': %d, 'type': 'machine.failed', 'machine': 'Saw', 'until': %d}".formatted(minute, minute, 50 + minute)).expect(202);
-        await().atMost(Service.PATIENCE).until(() -> admin.get(shop + "/plan").path("at").asInt() == minute);
+        send("{'id': 'f%d', 'at': %d, 'type': 'machine.failed', 'machine': 'Saw', 'until': %d}"
+                        .formatted(minute, minute, 50 + minute))
+                .expect(202);
+        await().atMost(Service.PATIENCE)
+                .until(() -> admin.get(shop + "/plan").path("at").asInt() == minute);
     }
 
     private Answer send(String events, String... headers) {
@@ -110,6 +133,7 @@ class EventsIT {
     }
 
     private static String status(int number) {
-        return "{'id': 's" + number + "', 'at': 0, 'type': 'machine.status', 'machine': 'Lathe', 'on': true, 'state': 'idle'}";
+        return "{'id': 's" + number
+                + "', 'at': 0, 'type': 'machine.status', 'machine': 'Lathe', 'on': true, 'state': 'idle'}";
     }
 }

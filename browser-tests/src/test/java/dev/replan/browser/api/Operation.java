@@ -9,17 +9,24 @@ import java.util.Locale;
 record Operation(String method, String template, String role) {
     static List<Operation> all(JsonNode document) {
         List<Operation> operations = new ArrayList<>();
-        document.path("paths").forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
-            if (!method.equals("parameters")) {
-                operations.add(new Operation(method.toUpperCase(Locale.ROOT), path, operation.path("x-role").asText()));
-            }
-        }));
+        document.path("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
+                    if (!method.equals("parameters")) {
+                        operations.add(new Operation(
+                                method.toUpperCase(Locale.ROOT),
+                                path,
+                                operation.path("x-role").asText()));
+                    }
+                }));
         return operations;
     }
 
     /** Its path as {@link Client} takes it, with a shop and with 1 for any other variable. */
     String path(String shop) {
-        return "/" + template.replace("/shops/{id}", shop).replace("{name}", "igsa").replaceAll("\\{\\w+}", "1");
+        return "/"
+                + template.replace("/shops/{id}", shop)
+                        .replace("{name}", "igsa")
+                        .replaceAll("\\{\\w+}", "1");
     }
 
     /** Where the document has the schema of a JSON answer. */

@@ -51,7 +51,9 @@ class ShopsIT {
     void aRefusalIsAProblemThatSaysWhatToDo(String method, String path, String body, int status, String detail) {
         Answer answer = admin.call(method, path.replace("SHOP", shop), body == null ? "" : body);
 
-        assertThat(answer.expect(status).path("detail").asText()).contains(detail).doesNotContain("Exception");
+        assertThat(answer.expect(status).path("detail").asText())
+                .contains(detail)
+                .doesNotContain("Exception");
         assertThat(answer.header("Content-Type")).startsWith("application/problem+json");
     }
 
@@ -64,7 +66,8 @@ class ShopsIT {
     void aShopStartsFromAGivenPlan() {
         JsonNode plan = admin.get(shop + "/plan").path("plan");
 
-        admin.call("PUT", "/shops/given", "{'shop': " + admin.get(shop) + ", 'plan': " + plan + "}").expect(201);
+        admin.call("PUT", "/shops/given", "{'shop': " + admin.get(shop) + ", 'plan': " + plan + "}")
+                .expect(201);
 
         JsonNode revision = admin.get("/shops/given/plan");
         assertThat(revision.path("strategy").asText()).isEqualTo("given");
@@ -75,11 +78,15 @@ class ShopsIT {
     void aQuoteChangesNothing() {
         JsonNode before = admin.get(shop + "/timeline");
 
-        JsonNode quote = admin.call("POST", shop + "/quotes", "{'order': {'id': 'R', 'urgent': true, 'operations': [{'id': 'O', 'modes': [{'machine': 'Mill', 'time': 45}]}]}}")
+        JsonNode quote = admin.call(
+                        "POST",
+                        shop + "/quotes",
+                        "{'order': {'id': 'R', 'urgent': true, 'operations': [{'id': 'O', 'modes': [{'machine': 'Mill', 'time': 45}]}]}}")
                 .expect(200);
 
         assertThat(quote.path("promisedAt").asText()).isEqualTo("2027-03-22T06:45:00+08:00");
-        assertThat(quote.at("/options/rightshift/changes/newlyLate")).isEqualTo(Client.parse("[{\"order\": \"J3\", \"due\": 130, \"end\": 165, \"late\": 35}]"));
+        assertThat(quote.at("/options/rightshift/changes/newlyLate"))
+                .isEqualTo(Client.parse("[{\"order\": \"J3\", \"due\": 130, \"end\": 165, \"late\": 35}]"));
         assertThat(admin.get(shop + "/timeline")).isEqualTo(before);
     }
 
@@ -88,7 +95,9 @@ class ShopsIT {
         JsonNode timeline = admin.get(shop + "/timeline");
 
         assertThat(timeline.at("/machines/0/closed/0")).hasToString("[480,1440]");
-        assertThat(timeline.path("orders")).map(order -> order.path("late").asInt()).containsExactly(0, 50, 0);
+        assertThat(timeline.path("orders"))
+                .map(order -> order.path("late").asInt())
+                .containsExactly(0, 50, 0);
     }
 
     @Test
@@ -96,7 +105,11 @@ class ShopsIT {
         Answer page = admin.call("GET", "//", "");
 
         assertThat(page.text()).contains("<title>Replan</title>");
-        assertThat(page.header("Content-Security-Policy")).contains("default-src 'none'").doesNotContain("unsafe", "*");
-        assertThat(admin.call("GET", "//", "", "If-None-Match", page.header("ETag")).status()).isEqualTo(304);
+        assertThat(page.header("Content-Security-Policy"))
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe", "*");
+        assertThat(admin.call("GET", "//", "", "If-None-Match", page.header("ETag"))
+                        .status())
+                .isEqualTo(304);
     }
 }

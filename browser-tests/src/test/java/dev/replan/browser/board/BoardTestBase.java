@@ -41,12 +41,19 @@ abstract class BoardTestBase {
 
     /** An operation's rows in the plan in force. */
     List<JsonNode> rows(String order, String operation) {
-        return admin.get(shop + "/timeline").path("operations").valueStream()
-                .filter(row -> row.path("order").asText().equals(order) && row.path("operation").asText().equals(operation))
+        return admin.get(shop + "/timeline")
+                .path("operations")
+                .valueStream()
+                .filter(row -> row.path("order").asText().equals(order)
+                        && row.path("operation").asText().equals(operation))
                 .toList();
     }
 
     List<String> eventTypes() {
-        return admin.get(shop + "/events").path("events").valueStream().map(event -> event.path("type").asText()).toList();
+        return admin.get(shop + "/events")
+                .path("events")
+                .valueStream()
+                .map(event -> event.path("type").asText())
+                .toList();
     }
 }

@@ -46,7 +46,10 @@ class FirstRunIT {
         // The plan changes while the board cannot hear of it.
         try (Service elsewhere = new Service(data, "")) {
             new Client(elsewhere.address(), admin.token())
-                    .call("POST", "/shops/demo/events", "{'id': 'c', 'at': 0, 'type': 'order.cancelled', 'orderId': 'J1'}")
+                    .call(
+                            "POST",
+                            "/shops/demo/events",
+                            "{'id': 'c', 'at': 0, 'type': 'order.cancelled', 'orderId': 'J1'}")
                     .expect(202);
         }
         try (Service again = new Service(data, "", "--port", port)) {

@@ -21,7 +21,9 @@ class LargePlantIT {
     void onlyWhatIsVisibleIsDrawn() throws IOException {
         Chromium.shared();
         Service service = Service.shared();
-        service.admin().call("PUT", "/shops/large?strategy=rule:spt&time=60s", plant()).expect(201);
+        service.admin()
+                .call("PUT", "/shops/large?strategy=rule:spt&time=60s", plant())
+                .expect(201);
         Board board = Board.signedIn(service.address(), service.admin(), "large");
         board.shows("of " + ORDERS);
 
@@ -46,8 +48,10 @@ class LargePlantIT {
     }
 
     private static String order(int order) {
-        String steps = joined(STEPS, step -> "{'id': 'O%d', 'modes': [{'machine': 'M%d', 'time': %d}]}"
-                .formatted(step, (order * 7 + step * 11) % MACHINES, 20 + (order + step * 13) % 40));
+        String steps = joined(
+                STEPS,
+                step -> "{'id': 'O%d', 'modes': [{'machine': 'M%d', 'time': %d}]}"
+                        .formatted(step, (order * 7 + step * 11) % MACHINES, 20 + (order + step * 13) % 40));
         return "{'id': 'J" + order + "', 'operations': [" + steps + "]}";
     }
 

@@ -58,7 +58,8 @@ class PlanIT extends BoardTestBase {
         board.click("Machines");
         board.showsIn("article[aria-label=Mill]", "Failed", "No estimate");
         board.click("Report repair");
-        Board.eventually(() -> assertThat(board.text("article[aria-label=Mill]")).doesNotContain("Failed"));
+        Board.eventually(
+                () -> assertThat(board.text("article[aria-label=Mill]")).doesNotContain("Failed"));
         board.click("History");
         board.showsIn(".revisions", "Machine failed: Mill", "Machine repaired: Mill", "First plan");
     }
@@ -70,7 +71,8 @@ class PlanIT extends BoardTestBase {
         board.setDate("dialog [name=until]", "2027-03-22T07:30");
         board.click("Report failure");
 
-        Board.eventually(() -> assertThat(rows("J2", "cut").get(0).path("start").asInt()).isEqualTo(90));
+        Board.eventually(
+                () -> assertThat(rows("J2", "cut").get(0).path("start").asInt()).isEqualTo(90));
         board.click("History");
         board.clickOn(".revisions li:nth-last-child(2) button");
         board.showsIn(".revision", "Difference from revision 0", "J2 · cut", "1 h 30 min later");
@@ -105,14 +107,18 @@ class PlanIT extends BoardTestBase {
         board.showsIn("dialog", "Pin J1 · cut");
         board.setDate("dialog [name=start]", "2027-03-22T09:00");
         board.click("Pin");
-        Board.eventually(() -> assertThat(rows("J1", "cut").get(0).path("start").asInt()).isEqualTo(180));
+        Board.eventually(
+                () -> assertThat(rows("J1", "cut").get(0).path("start").asInt()).isEqualTo(180));
     }
 
     @Test
     void anOrderNamedLikeMarkupStaysText() {
         String name = "<img src=x onerror=window.ran=true>";
-        admin.call("POST", shop + "/events", "{'id': 'e', 'at': 0, 'type': 'order.arrived', 'order': {'id': '" + name
-                        + "', 'operations': [{'id': 'O', 'modes': [{'machine': 'Saw', 'time': 30}]}]}}")
+        admin.call(
+                        "POST",
+                        shop + "/events",
+                        "{'id': 'e', 'at': 0, 'type': 'order.arrived', 'order': {'id': '" + name
+                                + "', 'operations': [{'id': 'O', 'modes': [{'machine': 'Saw', 'time': 30}]}]}}")
                 .expect(202);
 
         board.shows("of 4");
@@ -129,7 +135,8 @@ class PlanIT extends BoardTestBase {
 
     @Test
     void theContentSecurityPolicyForbidsWritingMarkup() {
-        Object outcome = board.browser().executeScript("try { document.body.innerHTML = '<b>'; } catch (refused) { return refused.name; }");
+        Object outcome = board.browser()
+                .executeScript("try { document.body.innerHTML = '<b>'; } catch (refused) { return refused.name; }");
 
         assertThat(outcome).isEqualTo("TypeError");
         assertThat(board.errors()).anyMatch(message -> message.contains("TrustedHTML"));

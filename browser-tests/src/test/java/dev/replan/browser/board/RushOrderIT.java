@@ -38,7 +38,11 @@ class RushOrderIT extends BoardTestBase {
         board.click("Get a quote");
         board.showsIn("[aria-label=Right-shift]", "Promised for Mon 22 Mar 08:30");
 
-        admin.call("POST", shop + "/events", "{'id': 'f', 'at': 0, 'type': 'machine.failed', 'machine': 'Saw', 'until': 60}").expect(202);
+        admin.call(
+                        "POST",
+                        shop + "/events",
+                        "{'id': 'f', 'at': 0, 'type': 'machine.failed', 'machine': 'Saw', 'until': 60}")
+                .expect(202);
         board.click("Commit right-shift");
 
         board.shows("The floor has changed");
@@ -53,7 +57,8 @@ class RushOrderIT extends BoardTestBase {
     void aRefusedOrderKeepsWhatWasTyped() {
         board.click("Rush order");
         board.type("[name=source]", "J3" + Keys.ENTER);
-        Board.eventually(() -> assertThat(board.count(".modes option[value=Mill]:checked")).isOne());
+        Board.eventually(() ->
+                assertThat(board.count(".modes option[value=Mill]:checked")).isOne());
         board.type("[name=id]", "J1");
         board.click("Get a quote");
 

@@ -61,7 +61,9 @@ class StrategiesIT extends BoardTestBase {
         Client issued = new Client(service.address(), board.text("code"));
         assertThat(issued.get("/me").path("role").asText()).isEqualTo("viewer");
 
-        Board.eventually(() -> board.browser().findElement(By.xpath("//tr[td='Night shift']//button")).click());
+        Board.eventually(() -> board.browser()
+                .findElement(By.xpath("//tr[td='Night shift']//button"))
+                .click());
         board.click("Revoke");
         Board.eventually(() -> issued.call("GET", "/me", "").expect(401));
     }

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** Spoils a workbook as a planner might. */
 final class Workbooks {
-    private static final Pattern NUMBER_CELL = Pattern.compile("<c r=\"(\\w+)\"(?: s=\"\\d+\")?(?: t=\"n\")?><v>[\\d.]+</v></c>");
+    private static final Pattern NUMBER_CELL =
+            Pattern.compile("<c r=\"(\\w+)\"(?: s=\"\\d+\")?(?: t=\"n\")?><v>[\\d.]+</v></c>");
 
     private Workbooks() {}
 
@@ -21,7 +22,8 @@ final class Workbooks {
                 Stream<Path> sheets = Files.list(parts.getPath("xl/worksheets"))) {
             for (Path sheet : sheets.filter(Files::isRegularFile).toList()) {
                 String word = "<c r=\"$1\" t=\"inlineStr\"><is><t>soon</t></is></c>";
-                Files.writeString(sheet, NUMBER_CELL.matcher(Files.readString(sheet)).replaceAll(word));
+                Files.writeString(
+                        sheet, NUMBER_CELL.matcher(Files.readString(sheet)).replaceAll(word));
             }
         }
         byte[] spoiled = Files.readAllBytes(file);

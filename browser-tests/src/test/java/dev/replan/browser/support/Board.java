@@ -93,7 +93,8 @@ public final class Board {
     }
 
     public void upload(Path file) {
-        eventually(() -> browser.findElement(By.cssSelector("[type=file]:enabled")).sendKeys(file.toString()));
+        eventually(
+                () -> browser.findElement(By.cssSelector("[type=file]:enabled")).sendKeys(file.toString()));
     }
 
     public void shows(String... texts) {

@@ -70,8 +70,11 @@ public final class Chromium {
 
     private static Optional<File> find(String setting, String... names) {
         Stream<File> onPath = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))));
+                .flatMap(folder -> Stream.of(names)
+                        .flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))));
         String named = System.getProperty(setting);
-        return (named == null ? onPath : Stream.of(new File(named))).filter(File::canExecute).findFirst();
+        return (named == null ? onPath : Stream.of(new File(named)))
+                .filter(File::canExecute)
+                .findFirst();
     }
 }

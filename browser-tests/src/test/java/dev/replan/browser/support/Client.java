@@ -16,7 +16,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Calls the API with one token. In JSON written here, ' stands for ". */
 public final class Client {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final AtomicInteger SHOPS = new AtomicInteger();
 
@@ -65,7 +66,8 @@ public final class Client {
 
     /** A client with a new token of a role. */
     public Client as(String role) {
-        JsonNode issued = call("POST", "/tokens", "{'name': 'a " + role + "', 'role': '" + role + "'}").expect(201);
+        JsonNode issued = call("POST", "/tokens", "{'name': 'a " + role + "', 'role': '" + role + "'}")
+                .expect(201);
         return new Client(service, issued.path("token").asText(), http);
     }
 
@@ -78,13 +80,18 @@ public final class Client {
     }
 
     public Answer send(String method, String path, byte[] body, String... headers) {
-        HttpRequest request = request(path, headers).method(method, HttpRequest.BodyPublishers.ofByteArray(body)).build();
-        return new Answer(http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join());
+        HttpRequest request = request(path, headers)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .build();
+        return new Answer(
+                http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join());
     }
 
     /** Opens a shop's event stream. */
     public EventStream stream(String shop, String... headers) {
-        return new EventStream(http.sendAsync(request(shop + "/stream", headers).build(), HttpResponse.BodyHandlers.ofInputStream()).join());
+        return new EventStream(
+                http.sendAsync(request(shop + "/stream", headers).build(), HttpResponse.BodyHandlers.ofInputStream())
+                        .join());
     }
 
     /** @param path under the API, or under the root when it begins with two slashes */

@@ -45,7 +45,9 @@ public final class EventStream implements AutoCloseable {
 
     private void read() {
         try {
-            new BufferedReader(new InputStreamReader(response.body(), UTF_8)).lines().forEach(lines::add);
+            new BufferedReader(new InputStreamReader(response.body(), UTF_8))
+                    .lines()
+                    .forEach(lines::add);
         } catch (UncheckedIOException closed) {
             lines.add("closed: " + closed.getMessage());
         }

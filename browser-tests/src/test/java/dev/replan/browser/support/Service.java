@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 public final class Service implements AutoCloseable {
     public static final String ADMIN_TOKEN = "the-administrator-of-the-tests";
     public static final Duration PATIENCE = Duration.ofSeconds(120);
-    public static final Path ROOT = Path.of(System.getProperty("replan.root", "..")).toAbsolutePath();
+    public static final Path ROOT =
+            Path.of(System.getProperty("replan.root", "..")).toAbsolutePath();
 
     private static final Pattern LISTENING = Pattern.compile("Listening on (https?://\\S+?)/?\\s");
     private static Service shared;
@@ -33,14 +34,16 @@ public final class Service implements AutoCloseable {
     /** @param token for REPLAN_TOKEN; empty to have one generated */
     public Service(Path data, String token, String... options) {
         this.data = data;
-        List<String> command = new ArrayList<>(List.of(launcher(), "serve", "--data", data.toString(), "--clock", "events"));
+        List<String> command =
+                new ArrayList<>(List.of(launcher(), "serve", "--data", data.toString(), "--clock", "events"));
         command.addAll(List.of(options));
         if (!command.contains("--port")) {
             command.addAll(List.of("--port", "0"));
         }
         try {
             output = Files.createTempFile(scratch(), "serve", ".log");
-            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
             builder.environment().put("REPLAN_TOKEN", token);
             builder.environment().put("REPLAN_OPTS", "-XX:TieredStopAtLevel=1 -Duser.timezone=UTC");
             process = builder.start();
@@ -48,9 +51,12 @@ public final class Service implements AutoCloseable {
             throw new UncheckedIOException(failed);
         }
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        await().atMost(PATIENCE).until(() -> !process.isAlive() || LISTENING.matcher(output()).find());
+        await().atMost(PATIENCE)
+                .until(() -> !process.isAlive() || LISTENING.matcher(output()).find());
         Matcher listening = LISTENING.matcher(output());
-        assertThat(listening.find()).as("the service starts, but said: %s", output()).isTrue();
+        assertThat(listening.find())
+                .as("the service starts, but said: %s", output())
+                .isTrue();
         address = URI.create(listening.group(1));
     }
 

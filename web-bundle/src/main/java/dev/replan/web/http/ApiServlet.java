@@ -40,7 +40,8 @@ public final class ApiServlet extends HttpServlet {
                 Router.Match match = router.find(request.getMethod(), path);
                 Route route = match.route();
                 routeName = route.method() + " " + route.path();
-                Optional<Identity> caller = route.role().map(role -> gate.admit(request.getHeader("Authorization"), role));
+                Optional<Identity> caller =
+                        route.role().map(role -> gate.admit(request.getHeader("Authorization"), role));
                 reply = route.handler().handle(new Call(request, response, match.variables(), caller, limits));
             } catch (RuntimeException refused) {
                 reply = HttpProblem.answer(refused, path);

@@ -39,7 +39,8 @@ public final class BoardServlet extends HttpServlet {
         Matcher name = FILE.matcher(path);
         try (InputStream file = name.matches() ? BoardServlet.class.getResourceAsStream("/board" + path) : null) {
             if (file == null) {
-                throw new HttpProblem(404, "There is nothing here. The board is at /, and the API under " + Route.API + ".");
+                throw new HttpProblem(
+                        404, "There is nothing here. The board is at /, and the API under " + Route.API + ".");
             }
             if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
                 throw new HttpProblem(405, "The board's files can only be read.", Map.of("Allow", "GET, HEAD"));

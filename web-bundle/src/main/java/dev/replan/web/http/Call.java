@@ -53,7 +53,8 @@ public final class Call {
     /** The query's parameters. The container's own would consume a body that curl labels as a form. */
     public Map<String, String> query() {
         Map<String, String> query = new LinkedHashMap<>();
-        for (String pair : Objects.requireNonNullElse(request.getQueryString(), "").split("&")) {
+        for (String pair :
+                Objects.requireNonNullElse(request.getQueryString(), "").split("&")) {
             String[] parts = pair.split("=", 2);
             if (!pair.isEmpty()) {
                 query.put(decoded(parts[0]), parts.length == 2 ? decoded(parts[1]) : "");
@@ -104,7 +105,8 @@ public final class Call {
     /** @throws InputException naming the place, unless the text is a whole number from 0 up */
     public static long whole(String place, String text) {
         if (!text.matches("\\d{1,18}")) {
-            throw new InputException(place, "\"" + text + "\" cannot be used; give a whole number that is not negative");
+            throw new InputException(
+                    place, "\"" + text + "\" cannot be used; give a whole number that is not negative");
         }
         return Long.parseLong(text);
     }
@@ -126,6 +128,7 @@ public final class Call {
         }
         throw new HttpProblem(
                 413,
-                "The body is larger than " + most + " bytes. Send less at once, or raise " + HttpLimits.PREFIX + setting + ".");
+                "The body is larger than " + most + " bytes. Send less at once, or raise " + HttpLimits.PREFIX + setting
+                        + ".");
     }
 }

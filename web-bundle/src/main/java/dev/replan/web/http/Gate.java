@@ -30,7 +30,8 @@ public final class Gate {
                     "A token is needed. Send the header \"Authorization: Bearer TOKEN\".",
                     Map.of("WWW-Authenticate", "Bearer"));
         }
-        Identity caller = tokens.identify(authorization.substring(SCHEME.length()).strip())
+        Identity caller = tokens.identify(
+                        authorization.substring(SCHEME.length()).strip())
                 .orElseThrow(() -> new HttpProblem(
                         401,
                         "This token is not known, or has been revoked.",
@@ -38,7 +39,8 @@ public final class Gate {
         if (!caller.role().includes(needed)) {
             throw new HttpProblem(
                     403,
-                    "This needs the role " + needed.word() + ", and the token has the role " + caller.role().word() + ".");
+                    "This needs the role " + needed.word() + ", and the token has the role "
+                            + caller.role().word() + ".");
         }
         if (!allowances.computeIfAbsent(caller.id(), id -> allowance()).tryConsume(1)) {
             throw new HttpProblem(

@@ -73,7 +73,9 @@ public final class HttpProblem extends RuntimeException {
             List<Fault> listed = faults.subList(0, Math.min(faults.size(), FAULTS_LISTED));
             problem.set(
                     "faults",
-                    Json.array(listed, fault -> Json.object().put("place", fault.place()).put("message", fault.message())));
+                    Json.array(
+                            listed,
+                            fault -> Json.object().put("place", fault.place()).put("message", fault.message())));
         }
         return new Reply(status, "application/problem+json", Json.bytes(problem));
     }

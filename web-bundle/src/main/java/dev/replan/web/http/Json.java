@@ -73,7 +73,8 @@ public final class Json {
         });
         known.stream()
                 .filter(name -> !body.hasNonNull(name))
-                .forEach(name -> faults.add(new Fault(name, "it is missing; send an object with " + String.join(" and ", known))));
+                .forEach(name -> faults.add(
+                        new Fault(name, "it is missing; send an object with " + String.join(" and ", known))));
         InputException.throwIfAny(faults);
         return body;
     }

@@ -41,7 +41,10 @@ public final class ChangesJson {
                 .put("added", added.size())
                 .put("removed", was.size());
         json.set("newlyLate", newlyLate(floor, before, after));
-        json.putArray("operations").addAll(added).addAll(moved).addAll(Json.array(was.values(), row -> from(times, row)));
+        json.putArray("operations")
+                .addAll(added)
+                .addAll(moved)
+                .addAll(Json.array(was.values(), row -> from(times, row)));
         return json;
     }
 
@@ -50,7 +53,9 @@ public final class ChangesJson {
         Completions was = new Completions(floor, before);
         Completions is = new Completions(floor, after);
         List<Order> late = floor.shop().orders().stream()
-                .filter(order -> was.end(order).isPresent() && was.lateness(order).isEmpty() && is.lateness(order).isPresent())
+                .filter(order -> was.end(order).isPresent()
+                        && was.lateness(order).isEmpty()
+                        && is.lateness(order).isPresent())
                 .sorted(Comparator.comparing(order -> -is.lateness(order).orElseThrow()))
                 .toList();
         return Json.array(late, order -> is.json(times, order, Json.object().put("order", order.id())));

@@ -42,7 +42,8 @@ public final class QuoteJson {
         return Stream.of(Quote.Choice.values())
                 .filter(choice -> word.equals(WORDS.get(choice)))
                 .findFirst()
-                .orElseThrow(() -> new InputException("option", "\"" + word + "\" is not an option; use rightshift or full"));
+                .orElseThrow(() ->
+                        new InputException("option", "\"" + word + "\" is not an option; use rightshift or full"));
     }
 
     private static ObjectNode option(Times times, Quote quote, Quote.Option option) {
@@ -50,7 +51,9 @@ public final class QuoteJson {
         Revision revision = option.revision();
         ObjectNode json = Json.object().put("strategy", revision.strategy());
         option.promised().ifPresent(end -> times.dated(json, "promised", end));
-        new Completions(floor, revision.plan()).lateness(quote.order()).ifPresent(late -> json.put("late", times.number(late)));
+        new Completions(floor, revision.plan())
+                .lateness(quote.order())
+                .ifPresent(late -> json.put("late", times.number(late)));
         json.set("changes", ChangesJson.between(floor, floor.plan().orElse(Plan.EMPTY), revision.plan()));
         return json.set("plan", times.plan(Json.object(), revision, floor));
     }

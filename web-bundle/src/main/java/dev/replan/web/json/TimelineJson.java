@@ -44,14 +44,17 @@ public final class TimelineJson {
         Shop shop = floor.shop();
         Revision revision = view.revision();
         Times times = Times.of(view);
-        ObjectNode json = RevisionJson.decision(times, view.number(), revision).setAll(clock(shop.clock(), now, clockKind));
+        ObjectNode json =
+                RevisionJson.decision(times, view.number(), revision).setAll(clock(shop.clock(), now, clockKind));
         if (!shop.name().isEmpty()) {
             json.put("name", shop.name());
         }
         Window shown = shown(revision, now);
         json.set("machines", Json.array(shop.machines(), machine -> machine(times, floor, machine.id(), shown)));
         Completions completions = new Completions(floor, revision.plan());
-        List<Order> orders = shop.orders().stream().filter(order -> !floor.cancelled().contains(order.id())).toList();
+        List<Order> orders = shop.orders().stream()
+                .filter(order -> !floor.cancelled().contains(order.id()))
+                .toList();
         json.set("orders", Json.array(orders, order -> completions.json(times, order, order(order))));
         return times.plan(json, revision, floor);
     }
@@ -65,7 +68,10 @@ public final class TimelineJson {
     }
 
     private static ObjectNode order(Order order) {
-        return Json.object().put("id", order.id()).put("urgent", order.urgent()).put("quantity", Times.plain(order.quantity()));
+        return Json.object()
+                .put("id", order.id())
+                .put("urgent", order.urgent())
+                .put("quantity", Times.plain(order.quantity()));
     }
 
     private static Window shown(Revision revision, long now) {

@@ -39,7 +39,8 @@ public record Times(ShopClock clock) {
     /** Puts an instant and, when the shop has a start, its date and time in the plant as {@code nameAt}. */
     public ObjectNode dated(ObjectNode json, String name, long instant) {
         json.put(name, number(instant));
-        clock.dateTime(instant).ifPresent(at -> json.put(name + "At", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(at)));
+        clock.dateTime(instant)
+                .ifPresent(at -> json.put(name + "At", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(at)));
         return json;
     }
 
@@ -69,7 +70,9 @@ public record Times(ShopClock clock) {
         Set<TaskKey> pinned = floor.pins().stream().map(Pin::task).collect(Collectors.toSet());
         Plan plan = revision.plan();
         figures(json, revision.figures());
-        json.set("blocked", Json.array(plan.blocked(), blocked -> task(blocked.task()).put("reason", blocked.reason())));
+        json.set(
+                "blocked",
+                Json.array(plan.blocked(), blocked -> task(blocked.task()).put("reason", blocked.reason())));
         return json.set(
                 "operations",
                 Json.array(

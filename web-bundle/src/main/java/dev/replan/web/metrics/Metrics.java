@@ -43,18 +43,42 @@ public final class Metrics implements ApiServlet.Observer {
     public Metrics(Services services, Streams streams) {
         this.services = services;
         Runtime jvm = Runtime.getRuntime();
-        gauge("store_up", "1 while the store takes writes", () -> services.shops().health().storeFault().isEmpty() ? 1 : 0);
-        gauge("plugins_not_running", "Jars in the plugins folder that do not run", () -> services.brokenPlugins().size());
+        gauge(
+                "store_up",
+                "1 while the store takes writes",
+                () -> services.shops().health().storeFault().isEmpty() ? 1 : 0);
+        gauge(
+                "plugins_not_running",
+                "Jars in the plugins folder that do not run",
+                () -> services.brokenPlugins().size());
         gauge("event_streams", "Open event streams", streams::count);
         gauge("heap_used_bytes", "Java heap in use", () -> jvm.totalMemory() - jvm.freeMemory());
         gauge("heap_limit_bytes", "The most Java heap that may be used", jvm::maxMemory);
         planGauge("revision", "The revision in force", ShopView::number);
-        planGauge("sigma", "The disturbance at the last decision", view -> view.revision().sigma());
-        planGauge("decision_seconds", "Time taken by the last decision", view -> view.revision().millis() / 1000);
-        planGauge("tardiness_seconds", "Weighted lateness of orders that are not urgent", view -> view.revision().figures().tardiness());
-        planGauge("urgent_lateness_seconds", "Weighted lateness of urgent orders", view -> view.revision().figures().urgentLateness());
-        planGauge("planned_operations", "Rows of the plan", view -> view.revision().plan().rows().size());
-        planGauge("blocked_operations", "Work that waits for a repair", view -> view.revision().plan().blocked().size());
+        planGauge(
+                "sigma",
+                "The disturbance at the last decision",
+                view -> view.revision().sigma());
+        planGauge(
+                "decision_seconds",
+                "Time taken by the last decision",
+                view -> view.revision().millis() / 1000);
+        planGauge(
+                "tardiness_seconds",
+                "Weighted lateness of orders that are not urgent",
+                view -> view.revision().figures().tardiness());
+        planGauge(
+                "urgent_lateness_seconds",
+                "Weighted lateness of urgent orders",
+                view -> view.revision().figures().urgentLateness());
+        planGauge(
+                "planned_operations",
+                "Rows of the plan",
+                view -> view.revision().plan().rows().size());
+        planGauge(
+                "blocked_operations",
+                "Work that waits for a repair",
+                view -> view.revision().plan().blocked().size());
         strategyGauge("suspended", "1 while a strategy is suspended", strategy -> strategy.suspended() ? 1 : 0);
         strategyGauge("failures", "Failures of a strategy since it was installed", StrategyInfo::failures);
         Stream.of(Counter.values()).forEach(this::shopCounter);

@@ -32,7 +32,8 @@ record EventRoutes(Services services) {
         byte[] body = call.header("ce-specversion").isPresent() ? envelope(call) : call.body();
         // Under the events clock the events are the only source of time, so each must state it.
         OptionalLong now = services.wallClock() ? OptionalLong.of(shop.now()) : OptionalLong.empty();
-        Receipt receipt = shop.submit(services.formats().readEvents("body", body, shop.view().snapshot().shop(), now));
+        Receipt receipt = shop.submit(services.formats()
+                .readEvents("body", body, shop.view().snapshot().shop(), now));
         return Reply.json(
                 202,
                 Json.object()
@@ -57,9 +58,11 @@ record EventRoutes(Services services) {
         long after = call.wholeQuery("after", 0);
         List<LoggedEvent> events = shop.events(after, call.pageSize(1000));
         ObjectNode page = Json.list("events", events, logged -> {
-            ObjectNode event = (ObjectNode) Json.read(services.text().event(logged.event(), clock).getBytes(UTF_8));
+            ObjectNode event = (ObjectNode)
+                    Json.read(services.text().event(logged.event(), clock).getBytes(UTF_8));
             return event.put("sequence", logged.sequence());
         });
-        return Reply.ok(page.put("next", events.isEmpty() ? after : events.get(events.size() - 1).sequence()));
+        return Reply.ok(page.put(
+                "next", events.isEmpty() ? after : events.get(events.size() - 1).sequence()));
     }
 }

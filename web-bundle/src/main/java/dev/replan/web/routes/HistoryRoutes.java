@@ -41,7 +41,11 @@ record HistoryRoutes(Services services, Tokens tokens, Streams streams) {
     private Reply revision(Call call) {
         LiveShop shop = services.shop(call);
         long number = number(call);
-        return Reply.ok(services.text().revision(number, kept(shop, number), shop.view().snapshot().shop().clock()));
+        return Reply.ok(services.text()
+                .revision(
+                        number,
+                        kept(shop, number),
+                        shop.view().snapshot().shop().clock()));
     }
 
     private Reply changes(Call call) {

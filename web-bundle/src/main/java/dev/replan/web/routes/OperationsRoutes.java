@@ -52,7 +52,8 @@ record OperationsRoutes(Services services, Metrics metrics) {
     }
 
     private static Reply openApi() throws IOException {
-        try (InputStream document = Objects.requireNonNull(OperationsRoutes.class.getResourceAsStream("/openapi.json"))) {
+        try (InputStream document =
+                Objects.requireNonNull(OperationsRoutes.class.getResourceAsStream("/openapi.json"))) {
             return new Reply(200, Reply.JSON, document.readAllBytes());
         }
     }

@@ -38,12 +38,17 @@ record PlanRoutes(Services services) {
         ShopView view = shop.view();
         Optional<String> extension = call.query("format");
         if (extension.isEmpty()) {
-            return Reply.ok(services.text().revision(view.number(), view.revision(), view.snapshot().shop().clock()));
+            return Reply.ok(services.text()
+                    .revision(
+                            view.number(),
+                            view.revision(),
+                            view.snapshot().shop().clock()));
         }
         FileFormat format = services.formats().planFormat(extension.get());
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         format.write(Report.of(view.snapshot(), view.revision().plan()), file);
-        return Reply.file(shop.id() + "-" + view.number() + "." + format.extension(), format.mediaType(), file.toByteArray());
+        return Reply.file(
+                shop.id() + "-" + view.number() + "." + format.extension(), format.mediaType(), file.toByteArray());
     }
 
     private Reply timeline(Call call) {
@@ -60,12 +65,14 @@ record PlanRoutes(Services services) {
     private Reply order(Call call) {
         ShopView view = services.shop(call).view();
         Shop shop = view.snapshot().shop();
-        String id = call.query("id").orElseThrow(() -> new InputException("id", "it is missing; name the order, as in ?id=J1"));
+        String id = call.query("id")
+                .orElseThrow(() -> new InputException("id", "it is missing; name the order, as in ?id=J1"));
         Order order = shop.order(id).orElseThrow(() -> {
             List<String> known = shop.orders().stream().map(Order::id).toList();
             return new NotFoundException("There is no order \"" + id + "\"; " + Suggestions.remedy(id, known));
         });
-        ObjectNode json = Json.object().putRawValue("order", new RawValue(services.text().order(order, shop.clock())));
+        ObjectNode json =
+                Json.object().putRawValue("order", new RawValue(services.text().order(order, shop.clock())));
         return Reply.ok(json.set("chain", TimelineJson.chain(view, id)));
     }
 }

@@ -25,13 +25,15 @@ record QuoteRoutes(Services services) {
 
     private Reply quote(Call call) throws IOException {
         LiveShop shop = services.shop(call);
-        Order order = services.formats().readOrder("body", call.body(), shop.view().snapshot().shop());
+        Order order = services.formats()
+                .readOrder("body", call.body(), shop.view().snapshot().shop());
         return Reply.ok(QuoteJson.of(shop.quote(order), shop.policy()));
     }
 
     private Reply commit(Call call) throws IOException {
         LiveShop shop = services.shop(call);
-        Quote.Choice choice = QuoteJson.choice(call.fields("option").path("option").asText());
+        Quote.Choice choice =
+                QuoteJson.choice(call.fields("option").path("option").asText());
         ShopView view = shop.commit(call.variable("quote"), choice);
         return Reply.ok(RevisionJson.summary(Times.of(view), view.summary()));
     }

@@ -35,9 +35,16 @@ record ShopRoutes(Services services) {
 
     List<Route> routes() {
         return List.of(
-                Route.of("GET /shops", Role.VIEWER, call -> Reply.ok(Json.list("shops", services.shops().ids(), this::listed))),
+                Route.of(
+                        "GET /shops",
+                        Role.VIEWER,
+                        call -> Reply.ok(Json.list("shops", services.shops().ids(), this::listed))),
                 Route.of("PUT /shops/{id}", Role.ADMIN, this::create),
-                Route.of("GET /shops/{id}", Role.VIEWER, call -> Reply.ok(services.text().shop(services.shop(call).view().snapshot().shop()))),
+                Route.of(
+                        "GET /shops/{id}",
+                        Role.VIEWER,
+                        call -> Reply.ok(services.text()
+                                .shop(services.shop(call).view().snapshot().shop()))),
                 Route.of("DELETE /shops/{id}", Role.ADMIN, this::delete),
                 Route.of("GET /template", Role.VIEWER, call -> template()),
                 Route.of("GET /demo-shop", Role.VIEWER, call -> demo()));
@@ -47,7 +54,9 @@ record ShopRoutes(Services services) {
         ObjectNode json = Json.object().put("id", id);
         try {
             ShopView view = services.shops().shop(id).view();
-            return json.put("available", true).put("name", view.snapshot().shop().name()).put("revision", view.number());
+            return json.put("available", true)
+                    .put("name", view.snapshot().shop().name())
+                    .put("revision", view.number());
         } catch (UnavailableException | NotFoundException elsewhere) {
             return json.put("available", false);
         }
@@ -59,7 +68,9 @@ record ShopRoutes(Services services) {
         String file = Objects.requireNonNullElse(settings.remove("file"), "body");
         byte[] body = call.shopBody();
         LiveShop created;
-        if (WITH_PLAN.matcher(new String(body, 0, Math.min(body.length, 256), UTF_8)).lookingAt()) {
+        if (WITH_PLAN
+                .matcher(new String(body, 0, Math.min(body.length, 256), UTF_8))
+                .lookingAt()) {
             JsonNode parts = Json.fields(body, "shop", "plan");
             Shop shop = services.formats().readShop("shop", Json.bytes(parts.path("shop")));
             Plan plan = services.formats().readPlan("plan", Json.bytes(parts.path("plan")), shop);
@@ -68,7 +79,8 @@ record ShopRoutes(Services services) {
             created = services.shops().create(id, services.formats().readShop(file, body), settings);
         }
         ShopView view = created.view();
-        ObjectNode summary = RevisionJson.summary(Times.of(view), view.summary()).put("id", id);
+        ObjectNode summary =
+                RevisionJson.summary(Times.of(view), view.summary()).put("id", id);
         return Reply.json(201, summary).header("Location", Route.API + "/shops/" + created.id());
     }
 

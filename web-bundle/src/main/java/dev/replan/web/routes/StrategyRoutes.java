@@ -17,10 +17,19 @@ import java.util.List;
 record StrategyRoutes(Services services) {
     List<Route> routes() {
         return List.of(
-                Route.of("GET /strategies", Role.VIEWER, call -> Reply.ok(Json.array(services.scheduler().strategies(), StrategyJson::strategy))),
+                Route.of(
+                        "GET /strategies",
+                        Role.VIEWER,
+                        call -> Reply.ok(Json.array(services.scheduler().strategies(), StrategyJson::strategy))),
                 Route.of("POST /strategies/{name}/resume", Role.ADMIN, this::resume),
-                Route.of("GET /plugins", Role.VIEWER, call -> Reply.ok(Json.list("plugins", services.plugins().get(), StrategyJson::plugin))),
-                Route.of("GET /shops/{id}/policy", Role.VIEWER, call -> Reply.ok(PolicyJson.of(services.shop(call).policy()))),
+                Route.of(
+                        "GET /plugins",
+                        Role.VIEWER,
+                        call -> Reply.ok(Json.list("plugins", services.plugins().get(), StrategyJson::plugin))),
+                Route.of(
+                        "GET /shops/{id}/policy",
+                        Role.VIEWER,
+                        call -> Reply.ok(PolicyJson.of(services.shop(call).policy()))),
                 Route.of("PUT /shops/{id}/policy", Role.ADMIN, this::changePolicy),
                 Route.of("GET /shops/{id}/shadows", Role.VIEWER, this::shadows));
     }
@@ -36,7 +45,8 @@ record StrategyRoutes(Services services) {
     }
 
     private Reply shadows(Call call) {
-        List<ShadowRecord> records = services.scheduler().shadowRecords(services.shop(call).id());
+        List<ShadowRecord> records =
+                services.scheduler().shadowRecords(services.shop(call).id());
         return Reply.ok(Json.list("shadows", records, StrategyJson::shadow));
     }
 }

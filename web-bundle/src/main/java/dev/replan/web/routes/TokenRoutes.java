@@ -17,14 +17,18 @@ record TokenRoutes(Tokens tokens) {
     List<Route> routes() {
         return List.of(
                 Route.of("GET /me", Role.VIEWER, call -> Reply.ok(name(call.caller()))),
-                Route.of("GET /tokens", Role.ADMIN, call -> Reply.ok(Json.list("tokens", tokens.list(), TokenRoutes::json))),
+                Route.of(
+                        "GET /tokens",
+                        Role.ADMIN,
+                        call -> Reply.ok(Json.list("tokens", tokens.list(), TokenRoutes::json))),
                 Route.of("POST /tokens", Role.ADMIN, this::issue),
                 Route.of("DELETE /tokens/{token}", Role.ADMIN, this::revoke));
     }
 
     private Reply issue(Call call) throws IOException {
         JsonNode body = call.fields("name", "role");
-        Tokens.Issued issued = tokens.issue(body.path("name").asText(), Role.named(body.path("role").asText()));
+        Tokens.Issued issued = tokens.issue(
+                body.path("name").asText(), Role.named(body.path("role").asText()));
         return Reply.json(201, json(issued.identity()).put("token", issued.secret()));
     }
 
@@ -34,10 +38,14 @@ record TokenRoutes(Tokens tokens) {
     }
 
     private static ObjectNode name(Identity identity) {
-        return Json.object().put("name", identity.name()).put("role", identity.role().word());
+        return Json.object()
+                .put("name", identity.name())
+                .put("role", identity.role().word());
     }
 
     private static ObjectNode json(Identity identity) {
-        return name(identity).put("id", identity.id()).put("created", identity.created().toString());
+        return name(identity)
+                .put("id", identity.id())
+                .put("created", identity.created().toString());
     }
 }

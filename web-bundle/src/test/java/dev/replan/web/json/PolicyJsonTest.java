@@ -15,11 +15,22 @@ class PolicyJsonTest {
     void whatIsReadCanBeSentBack() {
         Policy policy = PolicyText.read(
                 Policy.DEFAULT,
-                Map.of("threshold", "20", "iterations", "1000", "ladder", "1.2=rule:atcs", "learn", "true", "parameters.igsa.size", "4"));
+                Map.of(
+                        "threshold",
+                        "20",
+                        "iterations",
+                        "1000",
+                        "ladder",
+                        "1.2=rule:atcs",
+                        "learn",
+                        "true",
+                        "parameters.igsa.size",
+                        "4"));
 
         JsonNode sentBack = Json.read(Json.bytes(PolicyJson.of(policy)));
 
-        assertThat(PolicyText.write(PolicyText.read(Policy.DEFAULT, PolicyJson.settings(sentBack)))).isEqualTo(PolicyText.write(policy));
+        assertThat(PolicyText.write(PolicyText.read(Policy.DEFAULT, PolicyJson.settings(sentBack))))
+                .isEqualTo(PolicyText.write(policy));
     }
 
     @Test

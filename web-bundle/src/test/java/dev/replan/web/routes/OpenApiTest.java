@@ -23,16 +23,20 @@ class OpenApiTest {
     void itListsExactlyTheRoutesWithTheirRoles() {
         // Listing the routes calls none of them, so they need nothing to work with.
         List<String> routes = Routes.all(null, null, null, null).stream()
-                .map(route -> route.method() + " " + route.path() + " " + route.role().map(Role::word).orElse("open"))
+                .map(route -> route.method() + " " + route.path() + " "
+                        + route.role().map(Role::word).orElse("open"))
                 .toList();
 
         List<String> documented = new ArrayList<>();
-        document.path("paths").forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
-            if (!method.equals("parameters")) {
-                String role = operation.has("security") ? "open" : operation.path("x-role").asText();
-                documented.add(method.toUpperCase(Locale.ROOT) + " " + path + " " + role);
-            }
-        }));
+        document.path("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
+                    if (!method.equals("parameters")) {
+                        String role = operation.has("security")
+                                ? "open"
+                                : operation.path("x-role").asText();
+                        documented.add(method.toUpperCase(Locale.ROOT) + " " + path + " " + role);
+                    }
+                }));
 
         assertThat(documented).containsExactlyInAnyOrderElementsOf(routes);
     }
@@ -49,7 +53,8 @@ class OpenApiTest {
     void itNamesEverySettingOfAPolicy() {
         assertThat(document.at("/components/schemas/Policy/properties").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(PolicyText.write(Policy.DEFAULT).keySet());
+                .containsExactlyInAnyOrderElementsOf(
+                        PolicyText.write(Policy.DEFAULT).keySet());
     }
 
     private static JsonNode document() {

@@ -31,7 +31,8 @@ class RevisionStreamTest {
         client.ready = true;
         drain(stream);
 
-        assertThat(client.ids()).isEqualTo(LongStream.rangeClosed(1, 1000).boxed().toList());
+        assertThat(client.ids())
+                .isEqualTo(LongStream.rangeClosed(1, 1000).boxed().toList());
         assertThat(feed.reads).allMatch(size -> size <= 100);
     }
 
@@ -73,7 +74,8 @@ class RevisionStreamTest {
         public SortedMap<Long, JsonNode> between(long first, long last) {
             reads.add(last - first + 1);
             SortedMap<Long, JsonNode> page = new TreeMap<>();
-            LongStream.rangeClosed(first, last).forEach(number -> page.put(number, Json.object().put("reason", "two\nid: 0 lines")));
+            LongStream.rangeClosed(first, last)
+                    .forEach(number -> page.put(number, Json.object().put("reason", "two\nid: 0 lines")));
             return page;
         }
     }
@@ -84,7 +86,10 @@ class RevisionStreamTest {
         boolean ready = true;
 
         List<Long> ids() {
-            return flushed.lines().filter(line -> line.startsWith("id: ")).map(line -> Long.valueOf(line.substring(4))).toList();
+            return flushed.lines()
+                    .filter(line -> line.startsWith("id: "))
+                    .map(line -> Long.valueOf(line.substring(4)))
+                    .toList();
         }
 
         @Override
