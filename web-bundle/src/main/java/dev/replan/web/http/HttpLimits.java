@@ -1,8 +1,10 @@
 package dev.replan.web.http;
 
-import dev.replan.model.InputException;
+
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * What one client may ask of the service.
@@ -15,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record HttpLimits(int shopBytes, int bodyBytes, int requestsPerSecond, int pageSize, int streams) {
     public static final String PREFIX = "replan.web.";
+    private static final Logger LOG = LoggerFactory.getLogger(HttpLimits.class);
     private static final int MEGABYTE = 1 << 20;
 
-    /** Reads the {@code replan.web.*} settings; one that is not set has its default. */
+    /** Reads the {@code replan.web.*} settings; one that is not set, or cannot be used, has its default. */
     public static HttpLimits from(Function<String, @Nullable String> settings) {
         return new HttpLimits(
                 setting(settings, "maxShopBytes", 64 * MEGABYTE),
@@ -33,8 +36,8 @@ public record HttpLimits(int shopBytes, int bodyBytes, int requestsPerSecond, in
             return fallback;
         }
         if (!value.strip().matches("[1-9]\\d{0,8}")) {
-            throw new InputException(
-                    PREFIX + name, "\"" + value + "\" cannot be used; give a whole number from 1 to 999999999");
+            LOG.warn("{}{}: \"{}\" cannot be used, so it stays {}; give a whole number from 1 to 999999999", PREFIX, name, value, fallback);
+            return fallback;
         }
         return Integer.parseInt(value.strip());
     }

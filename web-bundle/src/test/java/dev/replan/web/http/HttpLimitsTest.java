@@ -20,9 +20,10 @@ class HttpLimitsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "8MB", "", "99999999999"})
-    void aWrongSettingIsNamed(String value) {
-        assertThatThrownBy(() -> HttpLimits.from(Map.of("replan.web.maxBodyBytes", value)::get))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("replan.web.maxBodyBytes", "\"" + value + "\"");
+    void aWrongSettingKeepsItsDefaultAndLeavesTheOthers(String value) {
+        HttpLimits limits = HttpLimits.from(Map.of("replan.web.maxBodyBytes", value, "replan.web.maxStreams", " 5 ")::get);
+
+        assertThat(limits.bodyBytes()).isEqualTo(HttpLimits.from(name -> null).bodyBytes());
+        assertThat(limits.streams()).isEqualTo(5);
     }
 }
