@@ -28,8 +28,9 @@
  * @typedef {{order: Order, chain: Link[]}} OrderDetail
  *
  * @typedef {{id: string, state: string, on: boolean, current?: Task, consumed?: number, expectedEnd?: number,
- *   failedUntil?: number, utilisation: number, queue: Task[]}} MachineState
- * @typedef {{now: number, machines: MachineState[],
+ *   failedUntil?: number, faults: string[], utilisation: number, queue: Task[]}} MachineState
+ * @typedef {{at: number, event: string, message: string}} Flag
+ * @typedef {{now: number, machines: MachineState[], flags: Flag[], drift: Flag[],
  *   pools: {processing: Task[], waiting: Task[], unfinished: Task[]}}} FloorState
  *
  * @typedef {{machine: string, start: number}} Place

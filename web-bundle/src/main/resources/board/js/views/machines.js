@@ -1,5 +1,5 @@
 /** @import { Plan } from '../state/plan.js' */
-/** @import { FloorState, MachineState, Task } from '../types.js' */
+/** @import { Flag, FloorState, MachineState, Task } from '../types.js' */
 import { shop } from '../state/live.js';
 import { go } from '../state/navigation.js';
 import { taskName } from '../state/plan.js';
@@ -7,10 +7,11 @@ import { Resource, recently } from '../state/resource.js';
 import { may, state, update } from '../state/store.js';
 import { badge, loaded } from '../ui/feedback.js';
 import { html, nothing } from '../ui/html.js';
-import { facts } from '../ui/table.js';
+import { facts, table } from '../ui/table.js';
 import { reportFailure, reportRepair } from './failures.js';
 
 const QUEUE_SHOWN = 3;
+const FINDINGS_SHOWN = 10;
 
 /** @type {Resource<FloorState>} */
 const floor = new Resource();
@@ -20,14 +21,15 @@ export function machinesView(plan) {
   floor.read(state.shopId, `${plan.timeline.revision}/${recently()}`, shop().state);
   return html`<section class="page">${loaded(
     floor,
-    ({ machines, pools }) => html`<div class="page-title"><h1>Machines</h1>
+    ({ machines, pools, flags, drift }) => html`<div class="page-title"><h1>Machines</h1>
         ${facts({
           Failed: machines.filter((machine) => machine.state === 'failed').length,
           'Operations in process': pools.processing.length,
-          Waiting: pools.waiting.length,
-          Unfinished: pools.unfinished.length,
+          'Ready to start': pools.waiting.length,
+          'Cut and not resumed': pools.unfinished.length,
         })}</div>
-      <div class="cards">${machines.map((machine) => card(plan, machine))}</div>`,
+      <div class="cards">${machines.map((machine) => card(plan, machine))}</div>
+      ${findings(plan, 'Drift that was corrected', drift)}${findings(plan, 'Reports that did not fit', flags)}`,
   )}</section>`;
 }
 
@@ -62,8 +64,9 @@ function stateBadge({ timeline, now }, machine) {
 }
 
 /** @param {Plan} plan @param {MachineState} machine */
-const failure = ({ clock }, { failedUntil }) =>
-  html`<p>${failedUntil === undefined ? 'No estimate for the repair' : `Expected back ${clock.format(failedUntil)}`}</p>`;
+const failure = ({ clock }, { failedUntil, faults }) =>
+  html`<p>${failedUntil === undefined ? 'No estimate for the repair' : `Expected back ${clock.format(failedUntil)}`}</p>
+    <p class="muted">${faults.join(', ')}</p>`;
 
 /** @param {Plan} plan @param {MachineState} machine */
 function current({ clock, now }, { current: task, consumed = 0, expectedEnd = now }) {
@@ -81,4 +84,11 @@ function opener(task) {
     go('plan');
   };
   return html`<button class="link" @click=${open}>${taskName(task)}</button>`;
+}
+
+/** @param {Plan} plan @param {string} title @param {Flag[]} flags oldest first */
+function findings({ clock }, title, flags) {
+  if (flags.length === 0) return nothing;
+  const latest = table(flags.toReversed(), { When: ({ at }) => clock.format(at), What: ({ message }) => message }, FINDINGS_SHOWN);
+  return html`<div class="card stack"><h2>${title}</h2>${latest}</div>`;
 }

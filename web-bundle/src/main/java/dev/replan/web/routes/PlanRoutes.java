@@ -64,7 +64,7 @@ record PlanRoutes(Services services) {
     /** The order is named in the query, as its id may hold characters that a path cannot. */
     private Reply order(Call call) {
         ShopView view = services.shop(call).view();
-        Shop shop = view.snapshot().shop();
+        Shop shop = view.shop();
         String id = call.query("id")
                 .orElseThrow(() -> new InputException("id", "it is missing; name the order, as in ?id=J1"));
         Order order = shop.order(id).orElseThrow(() -> {

@@ -17,6 +17,7 @@ public final class Routes {
                         new EventRoutes(services).routes(),
                         new PlanRoutes(services).routes(),
                         new HistoryRoutes(services, tokens, streams).routes(),
+                        new StateRoutes(services).routes(),
                         new QuoteRoutes(services).routes(),
                         new ShopRoutes(services).routes(),
                         new StrategyRoutes(services).routes(),
