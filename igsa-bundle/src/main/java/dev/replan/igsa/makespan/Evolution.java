@@ -25,7 +25,10 @@ final class Evolution {
     private static final double SIZE = 0.14;
 
     private static final double PATIENCE = 0.07;
+    private static final int LEAST_PATIENCE = 300;
+    private static final int MOST_PATIENCE = 1_000_000;
     private static final int MOST_MEMBERS = 60;
+    /** Plans from nothing join the population during this share of the budget. */
     private static final double SEEDING = 0.25;
 
     private final Graph graph;
@@ -88,7 +91,7 @@ final class Evolution {
         double iterations = iterationsPerThread * worker.threadCount();
         int tasks = graph.shop.taskCount;
         capacity = settings.population() ? (int) Math.min(MOST_MEMBERS, 2 + SIZE * Math.sqrt(iterations / tasks)) : 1;
-        patience = (int) Math.min(1_000_000, tasks + PATIENCE * Math.sqrt(iterations * tasks));
+        patience = (int) Math.min(MOST_PATIENCE, LEAST_PATIENCE + tasks + PATIENCE * Math.sqrt(iterations * tasks));
     }
 
     private void breed(int bound, StopRule stop) {

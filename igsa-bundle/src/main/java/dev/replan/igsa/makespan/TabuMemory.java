@@ -9,11 +9,13 @@ import java.util.Arrays;
  */
 final class TabuMemory {
     private static final int PAIR_BITS = 14;
-    // For how many moves a ban lasts: the least, and the range of a random addition.
-    private static final int PAIR_TENURE = 2;
-    private static final int PAIR_RANGE = 10;
-    private static final int MACHINE_TENURE = 8;
-    private static final int MACHINE_RANGE = 20;
+    /** A ban lasts for this many moves, and a random number more that grows with the critical path. */
+    private static final int LEAST_TENURE = 2;
+
+    private static final double PAIR_TENURE_PER_TASK = 0.7;
+    private static final int MOST_PAIR_TENURE = 10;
+    private static final double MACHINE_TENURE_PER_TASK = 0.8;
+    private static final int MOST_MACHINE_TENURE = 40;
 
     private final TickShop shop;
     private final Sequences sequences;
@@ -55,14 +57,14 @@ final class TabuMemory {
     }
 
     /** Records a move that is about to be made. */
-    void record(int option, int place) {
+    void record(int option, int place, int pathLength) {
         now++;
         int task = shop.optionTask[option];
         if (option != sequences.option[task]) {
-            optionFreeAt[sequences.option[task]] = now + MACHINE_TENURE + random.nextInt(MACHINE_RANGE);
+            optionFreeAt[sequences.option[task]] = now + tenure(MACHINE_TENURE_PER_TASK * pathLength, MOST_MACHINE_TENURE);
             return;
         }
-        int freeAt = now + PAIR_TENURE + random.nextInt(PAIR_RANGE);
+        int freeAt = now + tenure(PAIR_TENURE_PER_TASK * pathLength, MOST_PAIR_TENURE);
         int[] row = sequences.rows[sequences.machine[task]];
         for (int at = sequences.index[task] + 1; at <= place; at++) {
             pairFreeAt[pair(task, row[at])] = freeAt;
@@ -70,6 +72,10 @@ final class TabuMemory {
         for (int at = place; at < sequences.index[task]; at++) {
             pairFreeAt[pair(row[at], task)] = freeAt;
         }
+    }
+
+    private int tenure(double range, int mostRange) {
+        return LEAST_TENURE + random.nextInt(Math.min(mostRange, 1 + (int) range));
     }
 
     private static int pair(int earlier, int later) {

@@ -82,7 +82,7 @@ final class TabuSearch {
             return false;
         }
         if (settings.tabu()) {
-            memory.record(choice.option, choice.place);
+            memory.record(choice.option, choice.place, path.tasks.length - path.first);
         }
         graph.move(choice.option, choice.place);
         if (settings.verify()) {
