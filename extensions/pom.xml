@@ -17,9 +17,32 @@
   <modules>
     <module>example-strategy</module>
     <module>baselines</module>
+    <module>ortools</module>
     <module>cpsat</module>
     <module>mqtt</module>
   </modules>
+
+  <properties>
+    <ortools.version>9.15.6755</ortools.version>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-java</artifactId>
+        <version>${ortools.version}</version>
+        <scope>provided</scope>
+        <exclusions>
+          <!-- The natives of every platform, and JNA, which only the stock loader uses. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <plugins>

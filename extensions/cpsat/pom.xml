@@ -21,6 +21,15 @@
     </dependency>
     <dependency>
       <groupId>dev.replan</groupId>
+      <artifactId>ortools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.replan</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
