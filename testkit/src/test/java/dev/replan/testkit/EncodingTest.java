@@ -71,7 +71,8 @@ class EncodingTest {
                     first.layered(job -> job % 3))) {
                 List<Integer> seen = new ArrayList<>();
                 for (int at = 0; at < child.size(); at++) {
-                    assertThat(seen.containsAll(child.taskAt(at).predecessors())).isTrue();
+                    assertThat(seen.containsAll(child.taskAt(at).predecessors()))
+                            .isTrue();
                     seen.add(child.taskAt(at).index());
                 }
                 assertThat(seen).doesNotHaveDuplicates().hasSameSizeAs(problem.tasks());

@@ -45,11 +45,14 @@ public final class Chromosome {
         List<Assignment> rows = problem.tasks().stream()
                 .map(task -> plan.lastRow(task.key()).orElseThrow())
                 .toList();
-        Comparator<Assignment> byTime = Comparator.comparingLong(Assignment::start).thenComparingLong(Assignment::end);
-        return of(problem, Comparator.comparing(task -> rows.get(task.index()), byTime), task -> task.option(
-                        problem.machineIndex(rows.get(task.index()).machine()))
-                .map(task.options()::indexOf)
-                .orElse(0));
+        Comparator<Assignment> byTime =
+                Comparator.comparingLong(Assignment::start).thenComparingLong(Assignment::end);
+        return of(
+                problem,
+                Comparator.comparing(task -> rows.get(task.index()), byTime),
+                task -> task.option(problem.machineIndex(rows.get(task.index()).machine()))
+                        .map(task.options()::indexOf)
+                        .orElse(0));
     }
 
     /** A random order of work on random machines. */

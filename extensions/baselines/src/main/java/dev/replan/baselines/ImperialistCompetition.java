@@ -38,13 +38,14 @@ public final class ImperialistCompetition implements Strategy {
         double assimilation = ASSIMILATION.decimalIn(request);
         double revolution = REVOLUTION.decimalIn(request);
         Variation variation = new Variation(request, evaluator);
-        World world = World.found(
-                variation.population(COUNTRIES.wholeIn(request)), COUNTRIES_PER_EMPIRE, variation.random());
+        World world =
+                World.found(variation.population(COUNTRIES.wholeIn(request)), COUNTRIES_PER_EMPIRE, variation.random());
         while (evaluator.used() < 1) {
             for (Empire empire : world.empires()) {
                 empire.develop(colony -> {
                     Chromosome moved = variation.chance(assimilation)
-                            ? variation.cross(colony.chromosome(), empire.imperialist().chromosome())
+                            ? variation.cross(
+                                    colony.chromosome(), empire.imperialist().chromosome())
                             : colony.chromosome();
                     // A colony that has become its imperialist's equal has nothing left to learn from it.
                     boolean revolts = colony.compareTo(empire.imperialist()) == 0 || variation.chance(revolution);

@@ -24,7 +24,9 @@ final class World {
         World world = new World(
                 countries.stream().limit(count).map(Empire::new).collect(Collectors.toCollection(ArrayList::new)),
                 random);
-        countries.stream().skip(count).forEach(colony -> world.oneOfStrongest(count).annex(colony));
+        countries.stream()
+                .skip(count)
+                .forEach(colony -> world.oneOfStrongest(count).annex(colony));
         return world;
     }
 

@@ -58,7 +58,8 @@ abstract class BaselineContract extends StrategyContract {
         Order[] orders = new Order[SIDE + SIDE / 2];
         for (int job = 0; job < orders.length; job++) {
             List<Operation> route = IntStream.rangeClosed(1, SIDE)
-                    .mapToObj(machine -> Shops.operation("O" + machine, Shops.mode("M" + machine, random.nextInt(1, 99))))
+                    .mapToObj(
+                            machine -> Shops.operation("O" + machine, Shops.mode("M" + machine, random.nextInt(1, 99))))
                     .collect(Collectors.toCollection(ArrayList::new));
             Collections.shuffle(route, random);
             orders[job] = Shops.order("J" + job, route.toArray(Operation[]::new));

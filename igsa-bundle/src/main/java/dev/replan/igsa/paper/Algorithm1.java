@@ -28,7 +28,8 @@ final class Algorithm1 {
         this.evaluator = evaluator;
         settings = PaperSettings.of(request);
         random = new SplittableRandom(request.seed());
-        Hierarchy hierarchy = new Hierarchy(request.problem(), request.objective().kind());
+        Hierarchy hierarchy =
+                new Hierarchy(request.problem(), request.objective().kind());
         initialisation = new Initialisation(request.problem(), hierarchy, random);
         crossover = new Crossover(request.problem().jobs().size(), hierarchy, random);
         mutation = new Mutation(hierarchy, random);

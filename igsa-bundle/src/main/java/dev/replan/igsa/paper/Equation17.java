@@ -17,8 +17,9 @@ final class Equation17 {
     Equation17(Weights weights, List<Terms> population) {
         this.weights = weights;
         delays = population.stream().mapToDouble(Terms::delay).summaryStatistics();
-        idleShares =
-                population.stream().mapToDouble(terms -> 1 - terms.utilisation()).summaryStatistics();
+        idleShares = population.stream()
+                .mapToDouble(terms -> 1 - terms.utilisation())
+                .summaryStatistics();
         costs = population.stream().mapToDouble(Terms::cost).summaryStatistics();
     }
 

@@ -63,7 +63,8 @@ class PaperStrategyTest extends StrategyContract {
             Plan found = Offers.of(strategy(), request).last().orElseThrow();
             double gain = request.objective()
                     .score(snapshot, found)
-                    .gainOver(request.objective().score(snapshot, request.warmStart().orElseThrow()));
+                    .gainOver(request.objective()
+                            .score(snapshot, request.warmStart().orElseThrow()));
 
             assertThat(PlanChecker.check(snapshot, found)).isEmpty();
             improved += gain > 0 ? 1 : 0;
