@@ -88,7 +88,8 @@ final class Disk {
             }
         } catch (IOException e) {
             throw new InputException(
-                    file.toString(), "it cannot be written: " + cause(e) + "; close it in other programs, or choose another place");
+                    file.toString(),
+                    "it cannot be written: " + cause(e) + "; close it in other programs, or choose another place");
         }
     }
 

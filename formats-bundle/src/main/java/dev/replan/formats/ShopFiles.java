@@ -31,7 +31,9 @@ final class ShopFiles {
     static Shop read(String name, byte[] content, List<FileFormat> vendorFormats) {
         FileLimits.checkSize(content.length, FileLimits.FILE_BYTES);
         for (FileFormat format : vendorFormats) {
-            Optional<Shop> shop = format.extension().equals(Words.extension(name)) ? format.readShop(name, content) : Optional.empty();
+            Optional<Shop> shop = format.extension().equals(Words.extension(name))
+                    ? format.readShop(name, content)
+                    : Optional.empty();
             if (shop.isPresent()) {
                 InputException.throwIfAny(ShopValidator.check(shop.get()));
                 return shop.get();
@@ -49,9 +51,11 @@ final class ShopFiles {
     static Shop folder(Path folder) {
         Map<String, byte[]> files = Disk.readTables(folder, TableFiles::isCsv);
         if (files.isEmpty()) {
-            throw new InputException("", "the folder has no .csv files; name a shop's file, or a folder with operations.csv");
+            throw new InputException(
+                    "", "the folder has no .csv files; name a shop's file, or a folder with operations.csv");
         }
-        return TableFiles.readCsv(String.valueOf(folder.toAbsolutePath().normalize().getFileName()), files);
+        return TableFiles.readCsv(
+                String.valueOf(folder.toAbsolutePath().normalize().getFileName()), files);
     }
 
     static void write(Shop shop, Path target) {
@@ -59,11 +63,15 @@ final class ShopFiles {
         switch (name.contains(".") && !Files.isDirectory(target) ? Words.extension(name) : "") {
             case "json" -> Disk.write(target, out -> JsonFiles.writeShop(shop, out));
             case "xlsx" -> Disk.write(target, out -> WorkbookWriter.write(ShopSheets.of(shop), out));
-            case "" -> ShopSheets.of(shop)
-                    .forEach(sheet -> Disk.write(
-                            target.resolve(sheet.name().toLowerCase(Locale.ROOT) + ".csv"), out -> CsvOutput.write(sheet, out)));
-            default -> throw new InputException(
-                    target.toString(), "its extension names no format for shops; use .json, .xlsx, or none for a folder of CSV files");
+            case "" ->
+                ShopSheets.of(shop)
+                        .forEach(sheet -> Disk.write(
+                                target.resolve(sheet.name().toLowerCase(Locale.ROOT) + ".csv"),
+                                out -> CsvOutput.write(sheet, out)));
+            default ->
+                throw new InputException(
+                        target.toString(),
+                        "its extension names no format for shops; use .json, .xlsx, or none for a folder of CSV files");
         }
     }
 
@@ -87,7 +95,9 @@ final class ShopFiles {
         if (JSON_START.matcher(head).lookingAt() || (extension.equals("json") && !Character.isDigit(head.charAt(0)))) {
             return ShopReader.read(text::reader);
         }
-        return namesTableColumns(head) ? TableFiles.readCsv(name, text, content.length) : BenchmarkReader.read(name, text);
+        return namesTableColumns(head)
+                ? TableFiles.readCsv(name, text, content.length)
+                : BenchmarkReader.read(name, text);
     }
 
     private static boolean namesTableColumns(String head) {

@@ -103,7 +103,10 @@ public final class StandardFormats implements Formats {
                 .orElseThrow(() -> new InputException(
                         fileName,
                         "its extension names no format for plans; end the name in one of "
-                                + formats.stream().map(format -> "." + format.extension()).distinct().collect(Collectors.joining(", "))));
+                                + formats.stream()
+                                        .map(format -> "." + format.extension())
+                                        .distinct()
+                                        .collect(Collectors.joining(", "))));
     }
 
     @Override

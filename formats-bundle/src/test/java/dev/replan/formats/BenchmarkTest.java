@@ -15,26 +15,28 @@ class BenchmarkTest {
     /** The routes, as machine=minutes with / between the modes of an operation. */
     private static String routes(String name, String text) {
         return FORMATS.readShop(name, text.getBytes(UTF_8)).orders().stream()
-                .map(order -> order.id() + ": " + order.operations().stream()
-                        .map(operation -> operation.modes().stream()
-                                .map(mode -> mode.machine() + "=" + Math.round(mode.time() / 60))
-                                .collect(Collectors.joining("/")))
-                        .collect(Collectors.joining(" ")))
+                .map(order -> order.id() + ": "
+                        + order.operations().stream()
+                                .map(operation -> operation.modes().stream()
+                                        .map(mode -> mode.machine() + "=" + Math.round(mode.time() / 60))
+                                        .collect(Collectors.joining("/")))
+                                .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("; "));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2 3\n0 5 2 6 1 7\n1 8 0 9 2 0\n",
-        "2 3\n1 5 3 6 2 7\n2 8 1 9 3 0",
-        "#+++\n# instance two\n2 3\r\n0 5\t2 6 1 7 \r\n\r\n1 8 0 9 2 0 # last\r\n",
-        " instance two\n +++++\n A 2x3 instance\n 2 3\n0 5 2 6 1 7\n1 8 0 9 2 0\n +++++\n",
-        "2 3\n0 5 2 6 1 7 -1 -1\n1 8 0 9 2 0 -1 -1\n",
-        "2 3\n0 5 2 6\n1 7\n1 8 0 9\n2 0\n",
-        "Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound\n2 3 8406 3981 20 18\nTimes\n5 6 7\n8 9 0\nMachines\n1 3 2\n2 1 3\n",
-        "2\n3\n5\t6\t7\t\n8\t9\t0\t\n1\t3\t2\t\n2\t1\t3",
-        "2 3 1\n3 1 1 5 1 3 6 1 2 7\n3 1 2 8 1 1 9 1 3 0\n"
-    })
+    @ValueSource(
+            strings = {
+                "2 3\n0 5 2 6 1 7\n1 8 0 9 2 0\n",
+                "2 3\n1 5 3 6 2 7\n2 8 1 9 3 0",
+                "#+++\n# instance two\n2 3\r\n0 5\t2 6 1 7 \r\n\r\n1 8 0 9 2 0 # last\r\n",
+                " instance two\n +++++\n A 2x3 instance\n 2 3\n0 5 2 6 1 7\n1 8 0 9 2 0\n +++++\n",
+                "2 3\n0 5 2 6 1 7 -1 -1\n1 8 0 9 2 0 -1 -1\n",
+                "2 3\n0 5 2 6\n1 7\n1 8 0 9\n2 0\n",
+                "Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound\n2 3 8406 3981 20 18\nTimes\n5 6 7\n8 9 0\nMachines\n1 3 2\n2 1 3\n",
+                "2\n3\n5\t6\t7\t\n8\t9\t0\t\n1\t3\t2\t\n2\t1\t3",
+                "2 3 1\n3 1 1 5 1 3 6 1 2 7\n3 1 2 8 1 1 9 1 3 0\n"
+            })
     void theContentDecidesTheLayout(String text) {
         for (String name : List.of("two.txt", "two.fjs", "two")) {
             assertThat(routes(name, text)).isEqualTo("J1: M1=5 M3=6 M2=7; J2: M2=8 M1=9 M3=0");
@@ -42,9 +44,13 @@ class BenchmarkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2 3 1.33\n2 2 1 5 3 4 1 2 6\n1 1 3 7\n", "2 3\n2 2 0 5 2 4 1 1 6\n1 1 2 7\n", "2 3 1,33\n2\n2 1 5 3 4\n1 2 6\n1\n1 3 7", "2 9\n2 2 1 5 3 4 1 2 6\n1 1 3 7"
-    })
+    @ValueSource(
+            strings = {
+                "2 3 1.33\n2 2 1 5 3 4 1 2 6\n1 1 3 7\n",
+                "2 3\n2 2 0 5 2 4 1 1 6\n1 1 2 7\n",
+                "2 3 1,33\n2\n2 1 5 3 4\n1 2 6\n1\n1 3 7",
+                "2 9\n2 2 1 5 3 4 1 2 6\n1 1 3 7"
+            })
     void flexibleShopsCountTheirMachinesFromOne(String text) {
         assertThat(routes("flexible.txt", text)).isEqualTo("J1: M1=5/M3=4 M2=6; J2: M3=7");
     }

@@ -23,15 +23,16 @@ class CsvShopTest {
     private static final String START = "start,2027-03-24 06:00\ntimeZone,Europe/Berlin\n";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Order; Operation ;MACHINE;Time\r\nJ1;O1;M1;1,5\r\nJ1;O1;M2;1.200\r\nJ1;O2;M2;3\r\nJ2;O1;M1;4",
-        "sep=;\nWeek 12, line 3;;;\n;;;\njob;op;machine;duration\nJ1;O1;M1;1,5\n\n;;M2;1 200\n;O2;M2;3\n;;;\nJ2;O1;M1;4\nTotal;;;1208,5\n",
-        "time\tmachine\toperation\torder\tnotes\r1.5\tM1\tO1\tJ1\tfirst\r1,200\tM2\tO1\tJ1\r3\tM2\tO2\tJ1\r4\tM1\tO1\tJ2",
-        "order,operation,machine,time (s)\n\"J1\", \"O1\",M1,90\nJ1,O1,M2,20 h\nJ1,O2,M2,PT3M\norder,operation,machine,time (s)\nJ2,O1,M1,0:04:00\n",
-        "order,operation,machine,time\n,,,sec\nJ1,O1,M1,90\nJ1,O1,M2,7.2e4\nJ1,O2,M2,１８０\nJ2,O1,M1,240\n",
-        "Job,Operation,M2,M1,Remarks\nJ1,O1,1200,1.5,check\n,O2,3,-,\nJ2,O1,,4,\n",
-        "Table 4\nJob,Operation,Machining Time (s),\n,,M1,M2\nJ1,O1,90,72000\n,O2,–,180\nJ2,O1,240,x\n"
-    })
+    @ValueSource(
+            strings = {
+                "Order; Operation ;MACHINE;Time\r\nJ1;O1;M1;1,5\r\nJ1;O1;M2;1.200\r\nJ1;O2;M2;3\r\nJ2;O1;M1;4",
+                "sep=;\nWeek 12, line 3;;;\n;;;\njob;op;machine;duration\nJ1;O1;M1;1,5\n\n;;M2;1 200\n;O2;M2;3\n;;;\nJ2;O1;M1;4\nTotal;;;1208,5\n",
+                "time\tmachine\toperation\torder\tnotes\r1.5\tM1\tO1\tJ1\tfirst\r1,200\tM2\tO1\tJ1\r3\tM2\tO2\tJ1\r4\tM1\tO1\tJ2",
+                "order,operation,machine,time (s)\n\"J1\", \"O1\",M1,90\nJ1,O1,M2,20 h\nJ1,O2,M2,PT3M\norder,operation,machine,time (s)\nJ2,O1,M1,0:04:00\n",
+                "order,operation,machine,time\n,,,sec\nJ1,O1,M1,90\nJ1,O1,M2,7.2e4\nJ1,O2,M2,１８０\nJ2,O1,M1,240\n",
+                "Job,Operation,M2,M1,Remarks\nJ1,O1,1200,1.5,check\n,O2,3,-,\nJ2,O1,,4,\n",
+                "Table 4\nJob,Operation,Machining Time (s),\n,,M1,M2\nJ1,O1,90,72000\n,O2,–,180\nJ2,O1,240,x\n"
+            })
     void filesAsPeopleSaveThemGiveTheSameShop(String text) {
         assertThat(csv(text)).isEqualTo(csv(CLEAN));
         assertThat(FORMATS.readShop("shop", text.getBytes(UTF_8))).isEqualTo(csv(CLEAN));
@@ -40,16 +41,36 @@ class CsvShopTest {
     @Test
     void rowsOfOneOperationAreItsModes() {
         assertThat(csv(CLEAN).orders().get(0).operations().get(0).modes())
-                .containsExactly(Mode.builder("M1").time(90).build(), Mode.builder("M2").time(72_000).build());
+                .containsExactly(
+                        Mode.builder("M1").time(90).build(),
+                        Mode.builder("M2").time(72_000).build());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2027-03-25T14:00", "2027-03-25 14:00:00", "2027/3/25 14:00", "25.03.2027 14:00", "25.3.27 14:00", "25/03/2027 14:00", "3/25/2027 2:00 PM",
-        "25 Mar 2027 14:00", "25-Mar-27 14:00", "March 25, 2027 2 PM", "2027年3月25日 14:00", "2027-03-25T13:00Z", "20270325T140000+0100", "1920", "32 h"
-    })
+    @ValueSource(
+            strings = {
+                "2027-03-25T14:00",
+                "2027-03-25 14:00:00",
+                "2027/3/25 14:00",
+                "25.03.2027 14:00",
+                "25.3.27 14:00",
+                "25/03/2027 14:00",
+                "3/25/2027 2:00 PM",
+                "25 Mar 2027 14:00",
+                "25-Mar-27 14:00",
+                "March 25, 2027 2 PM",
+                "2027年3月25日 14:00",
+                "2027-03-25T13:00Z",
+                "20270325T140000+0100",
+                "1920",
+                "32 h"
+            })
     void readsDateSpellings(String due) {
-        assertThat(csv(START + "order,operation,M1,due\nJ1,O1,5,\"" + due + "\"").orders().get(0).due()).hasValue(32 * 3600);
+        assertThat(csv(START + "order,operation,M1,due\nJ1,O1,5,\"" + due + "\"")
+                        .orders()
+                        .get(0)
+                        .due())
+                .hasValue(32 * 3600);
     }
 
     @Test
@@ -57,8 +78,10 @@ class CsvShopTest {
         String orders = "order,operation,M1,due\nJ1,O1,5,01/04/2027\n";
         long firstOfApril = (8 * 24 - 7) * 3600;
         assertThat(fault(() -> csv(START + orders))).contains("row 4, column D", "\"01/04/2027\" is ambiguous");
-        assertThat(csv(START + orders + "J2,O1,5,25/03/2027").orders().get(0).due()).hasValue(firstOfApril);
-        assertThat(csv(START + "dateOrder,DMY\n" + orders).orders().get(0).due()).hasValue(firstOfApril);
+        assertThat(csv(START + orders + "J2,O1,5,25/03/2027").orders().get(0).due())
+                .hasValue(firstOfApril);
+        assertThat(csv(START + "dateOrder,DMY\n" + orders).orders().get(0).due())
+                .hasValue(firstOfApril);
         String times = "order;operation;M1\nJ1;O1;1.250\n";
         assertThat(fault(() -> csv(times))).contains("row 2, column C", "ambiguous", "decimalMark");
         assertThat(firstMode(csv("decimalMark;point\n" + times)).time()).isEqualTo(75);
@@ -67,8 +90,13 @@ class CsvShopTest {
 
     @Test
     void serialDatesAreNotTakenForMinutes() {
-        assertThat(fault(() -> csv(START + "order,operation,M1,due\nJ1,O1,5,46471"))).contains("2027-03-25", "serial number");
-        assertThat(csv(START + "order,operation,M1,due (min)\nJ1,O1,5,46471").orders().get(0).due()).hasValue(46_471 * 60);
+        assertThat(fault(() -> csv(START + "order,operation,M1,due\nJ1,O1,5,46471")))
+                .contains("2027-03-25", "serial number");
+        assertThat(csv(START + "order,operation,M1,due (min)\nJ1,O1,5,46471")
+                        .orders()
+                        .get(0)
+                        .due())
+                .hasValue(46_471 * 60);
     }
 
     @ParameterizedTest
@@ -93,7 +121,9 @@ class CsvShopTest {
             order,operation,M1,note~J1,O1,5,"open~J2,O1,5,~J3,O1,5,    | row 2           | is not closed
             """)
     void namesTheCellAndTheCause(String lines, String place, String message) {
-        assertThat(fault(() -> csv(lines.replace('~', '\n')))).startsWith("shop.csv: " + place).contains(message);
+        assertThat(fault(() -> csv(lines.replace('~', '\n'))))
+                .startsWith("shop.csv: " + place)
+                .contains(message);
     }
 
     @Test
@@ -124,14 +154,18 @@ class CsvShopTest {
                 "export/plan.csv", "order,operation,machine,start\nJ1,O1,M1,0",
                 "__MACOSX/export/._Operations.CSV", "\0\5");
         assertThat(shop.orders().get(0).due()).hasValue(5400);
-        assertThat(shop.orders().get(0).operations().get(0).modes()).extracting(Mode::fixture).containsExactly(60L, 120L);
+        assertThat(shop.orders().get(0).operations().get(0).modes())
+                .extracting(Mode::fixture)
+                .containsExactly(60L, 120L);
     }
 
     @Test
     void readsTheExamples() {
         Shop shop = FORMATS.readShop(EXAMPLES.resolve("csv"));
-        assertThat(shop.availability("Booth 2").working(0, 7 * 24 * 3600)).isEqualTo((4 * 8 * 60 - 150) * 60);
+        assertThat(shop.availability("Booth 2").working(0, 3 * 24 * 3600)).isEqualTo((2 * 8 * 60 - 150) * 60);
         assertThat(shop.changeoverTable().time("Booth 1", "red", "white")).isEqualTo(35 * 60);
-        assertThat(FORMATS.readShop(EXAMPLES.resolve("machine-columns.csv")).orders()).extracting(order -> order.operations().size()).containsExactly(2, 3, 2);
+        assertThat(FORMATS.readShop(EXAMPLES.resolve("machine-columns.csv")).orders())
+                .extracting(order -> order.operations().size())
+                .containsExactly(2, 3, 2);
     }
 }

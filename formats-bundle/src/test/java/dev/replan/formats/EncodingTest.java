@@ -12,13 +12,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodingTest {
     private static Shop read(String id, String charset, String mark) {
-        return FORMATS.readShop("shop.csv", (mark + "order,operation,machine,time\nJ1," + id + ",M1,5\n").getBytes(Charset.forName(charset)));
+        return FORMATS.readShop(
+                "shop.csv",
+                (mark + "order,operation,machine,time\nJ1," + id + ",M1,5\n").getBytes(Charset.forName(charset)));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "Fräsen, UTF-8", "车削 🔧, UTF-16LE", "车削, UTF-16BE", "Fräsen, windows-1252", "Größe prüfen, windows-1252", "OPERAÇÃO, windows-1252",
-        "Öl – 5 µm à 20 °C, windows-1252", "车削, GBK", "铣端面（粗）, GBK", "车1, GBK", "镗孔及热处理, GBK"
+        "Fräsen, UTF-8",
+        "车削 🔧, UTF-16LE",
+        "车削, UTF-16BE",
+        "Fräsen, windows-1252",
+        "Größe prüfen, windows-1252",
+        "OPERAÇÃO, windows-1252",
+        "Öl – 5 µm à 20 °C, windows-1252",
+        "车削, GBK",
+        "铣端面（粗）, GBK",
+        "车1, GBK",
+        "镗孔及热处理, GBK"
     })
     void findsTheEncodingWithoutAMark(String id, String charset) {
         assertThat(read(id, charset, "").orders().get(0).operation(id)).isPresent();

@@ -56,7 +56,8 @@ class EventsTest {
                 new MachineEvent.Repaired("i", 68, "Saw"),
                 new MachineEvent.Status("j", 69, "Saw", false, MachineState.FAILED),
                 new SystemEvent.Tick("k", -70),
-                new SystemEvent.Census("l", 71, List.of(new MachineReport("Saw", true, MachineState.PROCESSING, Optional.of(TASK)))),
+                new SystemEvent.Census(
+                        "l", 71, List.of(new MachineReport("Saw", true, MachineState.PROCESSING, Optional.of(TASK)))),
                 new PinEvent.Pinned("m", 72, new Pin(TASK, Optional.of("Mill"), OptionalLong.of(999))),
                 new PinEvent.Lifted("n", 73, TASK));
     }
@@ -66,30 +67,39 @@ class EventsTest {
     void comesBackEqualFromBothKindsOfJson(Event event) {
         String line = new StandardJsonText().event(event, PLANT.clock());
         assertThat(line).doesNotContain("\n");
-        assertThat(FORMATS.readEvents("", line.getBytes(UTF_8), PLANT, OptionalLong.empty())).containsExactly(event);
+        assertThat(FORMATS.readEvents("", line.getBytes(UTF_8), PLANT, OptionalLong.empty()))
+                .containsExactly(event);
         StoredJson stored = new StandardStoredJson();
         assertThat(stored.decodeEvent(stored.encode(event))).isEqualTo(event);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {TICK + "\n\n" + TICK + "\r\n", "[" + TICK + "," + TICK + "]", "{'events':[" + TICK + "," + TICK + "]}"})
+    @ValueSource(
+            strings = {
+                TICK + "\n\n" + TICK + "\r\n",
+                "[" + TICK + "," + TICK + "]",
+                "{'events':[" + TICK + "," + TICK + "]}"
+            })
     void readsLinesListsAndPages(String text) {
         assertThat(read(text)).containsExactly(new SystemEvent.Tick("t", 120), new SystemEvent.Tick("t", 120));
     }
 
     @Test
     void opensCloudEvents() {
-        String envelope = "{'specversion':'1.0','id':'c','source':'/mes','traceparent':'x','time':'2027-03-24T05:10:00Z',";
+        String envelope =
+                "{'specversion':'1.0','id':'c','source':'/mes','traceparent':'x','time':'2027-03-24T05:10:00Z',";
         assertThat(read(envelope + "'type':'com.example.machine.repaired','data':{'machine':'Saw'}}"))
                 .containsExactly(new MachineEvent.Repaired("c", 600, "Saw"));
-        assertThat(read(envelope + "'type':'floor','data':" + TICK + "}")).containsExactly(new SystemEvent.Tick("c", 120));
+        assertThat(read(envelope + "'type':'floor','data':" + TICK + "}"))
+                .containsExactly(new SystemEvent.Tick("c", 120));
         assertThat(read(envelope + "'type':'system.tick'}")).containsExactly(new SystemEvent.Tick("c", 600));
     }
 
     @Test
     void takesNowOnlyWhereOneIsGiven() {
         String untimed = "{'id':'t','type':'system.tick'}";
-        assertThat(FORMATS.readEvents("", json(untimed), PLANT, OptionalLong.of(5))).containsExactly(new SystemEvent.Tick("t", 5));
+        assertThat(FORMATS.readEvents("", json(untimed), PLANT, OptionalLong.of(5)))
+                .containsExactly(new SystemEvent.Tick("t", 5));
         assertThat(fault(() -> read(untimed))).contains("\"at\" is missing");
     }
 
@@ -97,7 +107,8 @@ class EventsTest {
     void readsTheTaskOfASnapshotNestedOrNot() {
         String task = "'orderId':'B-40','operationId':'turn','lot':2";
         String start = "{'id':'s','at':1,'type':'system.snapshot','machines':[{'machine':'Saw',";
-        assertThat(read(start + task + "}]}")).isEqualTo(read(start + "'on':true,'state':'processing','task':{" + task + "}}]}"));
+        assertThat(read(start + task + "}]}"))
+                .isEqualTo(read(start + "'on':true,'state':'processing','task':{" + task + "}}]}"));
     }
 
     @Test
@@ -121,9 +132,12 @@ class EventsTest {
 
     @Test
     void readsTheExamples() {
-        assertThat(FORMATS.readEvents(EXAMPLES.resolve("plant/events.jsonl"), PLANT)).hasSize(4);
+        assertThat(FORMATS.readEvents(EXAMPLES.resolve("plant/events.jsonl"), PLANT))
+                .hasSize(4);
         Shop workshop = FORMATS.readShop("shop.json", FORMATS.workshopFile("shop.json"));
-        assertThat(FORMATS.readPlan("plan.json", FORMATS.workshopFile("plan.json"), workshop).rows()).hasSize(43);
+        assertThat(FORMATS.readPlan("plan.json", FORMATS.workshopFile("plan.json"), workshop)
+                        .rows())
+                .hasSize(43);
         assertThat(FORMATS.readEvents("3", FORMATS.workshopFile("scenario-3.jsonl"), workshop, OptionalLong.empty()))
                 .isNotEmpty()
                 .allMatch(OrderEvent.Arrived.class::isInstance);

@@ -44,16 +44,37 @@ class JsonShopTest {
                  'calendars': [{'id': 'n', 'weekly': [{'days': ['MON'], 'from': '22:00', 'to': '24:00'}], 'closed': ['2027-03-29']}],
                  'progress': 'reported', 'timeZone': 'Europe/Berlin', 'start': '2027-03-27T06:00', 'timeUnit': 'hour', 'format': 1}
                 """);
-        Mode mode = Mode.builder("M1").time(558).unitTime(5400).unitPrep(0.5).fixture(558).build();
-        Operation operation = Operation.builder("O1").family("A").after(List.of()).scrapRate(0.02).preemptible(true).modes(List.of(mode)).build();
+        Mode mode = Mode.builder("M1")
+                .time(558)
+                .unitTime(5400)
+                .unitPrep(0.5)
+                .fixture(558)
+                .build();
+        Operation operation = Operation.builder("O1")
+                .family("A")
+                .after(List.of())
+                .scrapRate(0.02)
+                .preemptible(true)
+                .modes(List.of(mode))
+                .build();
         assertThat(shop.orders())
-                .containsExactly(Order.builder("J1").release(1800).due(23 * 3600).weight(2).urgent(true).priority(3).quantity(50).maxLots(2)
-                        .operations(List.of(operation)).build());
+                .containsExactly(Order.builder("J1")
+                        .release(1800)
+                        .due(23 * 3600)
+                        .weight(2)
+                        .urgent(true)
+                        .priority(3)
+                        .quantity(50)
+                        .maxLots(2)
+                        .operations(List.of(operation))
+                        .build());
         assertThat(shop.machines().get(0).down()).containsExactly(new Window(3600, 7200));
         assertThat(shop.changeovers()).containsExactly(new Changeover(Optional.of("M1"), "A", "B", 7200, 40));
         assertThat(shop.calendars())
                 .containsExactly(new WorkCalendar(
-                        "n", List.of(new Shift(Set.of(DayOfWeek.MONDAY), LocalTime.of(22, 0), LocalTime.MIDNIGHT)), Set.of(LocalDate.of(2027, 3, 29))));
+                        "n",
+                        List.of(new Shift(Set.of(DayOfWeek.MONDAY), LocalTime.of(22, 0), LocalTime.MIDNIGHT)),
+                        Set.of(LocalDate.of(2027, 3, 29))));
         assertThat(shop.progress()).isEqualTo(ProgressMode.REPORTED);
     }
 
@@ -74,7 +95,9 @@ class JsonShopTest {
             'release':[1]              | orders[0].release      | a list is not a number
             """)
     void namesThePlaceTheValueAndTheRemedy(String fields, String place, String message) {
-        assertThat(fault(() -> shopWithOrder(fields + "," + ROUTE))).startsWith("shop.json: line 1, " + place).contains(message);
+        assertThat(fault(() -> shopWithOrder(fields + "," + ROUTE)))
+                .startsWith("shop.json: line 1, " + place)
+                .contains(message);
     }
 
     @ParameterizedTest
@@ -86,25 +109,31 @@ class JsonShopTest {
             null                | null would make the operation take no time
             """)
     void refusesDurationsThatAreNone(String time, String message) {
-        assertThat(fault(() -> shopWithOrder("'operations':[{'id':'O1','modes':[{'machine':'M1','time':" + time + "}]}]")))
+        assertThat(fault(() ->
+                        shopWithOrder("'operations':[{'id':'O1','modes':[{'machine':'M1','time':" + time + "}]}]")))
                 .contains("modes[0].time (J1/O1)", message);
     }
 
     @Test
     void namesEmptyPartsButAcceptsAShopWithNoOrders() {
         assertThat(fault(() -> shopWithOrder("'operations':[]"))).contains("order J1", "no operations");
-        assertThat(fault(() -> shopWithOrder("'operations':[{'id':'O1','modes':[]}]"))).contains("operation O1", "no modes");
+        assertThat(fault(() -> shopWithOrder("'operations':[{'id':'O1','modes':[]}]")))
+                .contains("operation O1", "no modes");
         assertThat(fault(() -> shopWithOrder("'operations':[{'id':'O1'}]"))).contains("J1/O1", "\"modes\" is missing");
         assertThat(shop("{'machines':[{'id':'M1'}],'orders':[]}").orders()).isEmpty();
     }
 
     @Test
     void namesThePartiesToACycleAndToACalendarThatNeverOpens() {
-        assertThat(fault(() -> shopWithOrder(
-                        "'operations':[{'id':'cut','after':['weld'],'modes':[{'machine':'M1'}]},{'id':'weld','modes':[{'machine':'M1'}]}]")))
+        assertThat(
+                        fault(
+                                () -> shopWithOrder(
+                                        "'operations':[{'id':'cut','after':['weld'],'modes':[{'machine':'M1'}]},{'id':'weld','modes':[{'machine':'M1'}]}]")))
                 .contains("shop.json", "J1", "cut waits for weld waits for cut");
-        assertThat(fault(() -> shop(
-                        "{'start':'2027-03-24','calendars':[{'id':'never','weekly':[]}],'machines':[{'id':'M7','calendar':'never'}],'orders':[]}")))
+        assertThat(
+                        fault(
+                                () -> shop(
+                                        "{'start':'2027-03-24','calendars':[{'id':'never','weekly':[]}],'machines':[{'id':'M7','calendar':'never'}],'orders':[]}")))
                 .contains("calendar never", "never opens", "M7");
     }
 
@@ -129,20 +158,27 @@ class JsonShopTest {
         assertThat(fault(() -> shop("{'machines':[],'orders':[]} {}"))).contains("more follows");
         assertThat(fault(() -> shop("{'format':2,'machines':[],'orders':[]}"))).contains("format", "newer");
         assertThat(fault(() -> shop(" "))).contains("empty");
-        assertThat(fault(() -> FORMATS.readShop(EXAMPLES.resolve("workshop/plan.json")))).contains("holds a plan");
-        assertThat(fault(() -> FORMATS.readPlan(EXAMPLES.resolve("workshop/shop.json"), PLANT))).contains("holds a shop");
-        assertThat(fault(() -> FORMATS.readShop(EXAMPLES.resolve("absent.json")))).contains("absent.json", "no such file");
+        assertThat(fault(() -> FORMATS.readShop(EXAMPLES.resolve("workshop/plan.json"))))
+                .contains("holds a plan");
+        assertThat(fault(() -> FORMATS.readPlan(EXAMPLES.resolve("workshop/shop.json"), PLANT)))
+                .contains("holds a shop");
+        assertThat(fault(() -> FORMATS.readShop(EXAMPLES.resolve("absent.json"))))
+                .contains("absent.json", "no such file");
     }
 
     @Test
     void acceptsCommentsTrailingCommasAndNumberedIds() {
-        assertThat(shop("// exported\n{'machines':[{'id':7},],'orders':[],'name':null}").machine("7")).isPresent();
+        assertThat(shop("// exported\n{'machines':[{'id':7},],'orders':[],'name':null}")
+                        .machine("7"))
+                .isPresent();
     }
 
     @Test
     void readsAnOrderForAQuote() {
         String order = "{'id':'Q','operations':[{'id':'cut','modes':[{'machine':'Saw','time':2}]}]}";
-        assertThat(FORMATS.readOrder("body", json("{'order':" + order + "}"), PLANT)).isEqualTo(FORMATS.readOrder("body", json(order), PLANT));
-        assertThat(fault(() -> FORMATS.readOrder("body", json(order.replace("Saw", "Sow")), PLANT))).contains("did you mean \"Saw\"?");
+        assertThat(FORMATS.readOrder("body", json("{'order':" + order + "}"), PLANT))
+                .isEqualTo(FORMATS.readOrder("body", json(order), PLANT));
+        assertThat(fault(() -> FORMATS.readOrder("body", json(order.replace("Saw", "Sow")), PLANT)))
+                .contains("did you mean \"Saw\"?");
     }
 }

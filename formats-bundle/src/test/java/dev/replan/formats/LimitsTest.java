@@ -45,8 +45,10 @@ class LimitsTest {
     @Test
     void refusesDeepLongAndHugeFiles(@TempDir Path folder) throws IOException {
         assertThat(fault(() -> shop("{'orders':" + "[".repeat(100_000)))).contains("limit of 32 levels");
-        assertThat(fault(() -> shop("{'name':'" + "n".repeat(1_000_000) + "'}"))).contains("limit of 32767 characters");
-        assertThat(fault(() -> shop("{'machines':[" + "0,".repeat(3_000_000) + "]}"))).contains("limit of 3000000 values");
+        assertThat(fault(() -> shop("{'name':'" + "n".repeat(1_000_000) + "'}")))
+                .contains("limit of 32767 characters");
+        assertThat(fault(() -> shop("{'machines':[" + "0,".repeat(3_000_000) + "]}")))
+                .contains("limit of 3000000 values");
         Path huge = folder.resolve("huge.json");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
             file.setLength(FileLimits.FILE_BYTES + 1L);
@@ -58,7 +60,8 @@ class LimitsTest {
     @CsvSource({"xl/worksheets/sheet1.xml, one of its rows", "xl/sharedStrings.xml, one of its parts"})
     void refusesAWorkbookThatUnpacksToTooMuch(String part, String what) {
         byte[] packed = zip(Map.of("xl/workbook.xml", new byte[1], part, new byte[40 * FileLimits.MEGABYTE]));
-        assertThat(fault(() -> FORMATS.readShop("shop.xlsx", packed))).contains(what + " unpacks to more than the limit");
+        assertThat(fault(() -> FORMATS.readShop("shop.xlsx", packed)))
+                .contains(what + " unpacks to more than the limit");
     }
 
     @Test

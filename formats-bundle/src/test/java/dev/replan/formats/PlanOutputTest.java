@@ -39,7 +39,9 @@ class PlanOutputTest {
             """);
     private static final Report REPORT = Report.of(
             Snapshot.of(SHOP),
-            new Plan(List.of(Shops.row(FORMULA, "@O1", "a/b", 0, 30)), List.of(new Blocked(new TaskKey(FORMULA, "O2"), OptionalDouble.empty(), "A:B has failed"))));
+            new Plan(
+                    List.of(Shops.row(FORMULA, "@O1", "a/b", 0, 30)),
+                    List.of(new Blocked(new TaskKey(FORMULA, "O2"), OptionalDouble.empty(), "A:B has failed"))));
 
     @Test
     void csvKeepsFormulasAsTextAndListsBlockedWork() {
@@ -53,7 +55,8 @@ class PlanOutputTest {
     @Test
     void theWorkbookHasADispatchListForEachMachineAndNoFormula() throws IOException {
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(written("xlsx", REPORT)))) {
-            assertThat(workbook.getSheets().map(Sheet::getName)).containsExactly("Plan", "Orders", "Summary", "Blocked", "a_b", "A_B (2)", "Plan (2)");
+            assertThat(workbook.getSheets().map(Sheet::getName))
+                    .containsExactly("Plan", "Orders", "Summary", "Blocked", "a_b", "A_B (2)", "Plan (2)");
             Row row = workbook.findSheet("a_b").orElseThrow().read().get(1);
             assertThat(row.getCell(0).getType()).isEqualTo(CellType.STRING);
             assertThat(row.getCellText(0)).isEqualTo(FORMULA);
@@ -77,7 +80,8 @@ class PlanOutputTest {
         try {
             assertThat(text("json", REPORT)).contains("\"startAt\": \"2027-03-24T16:00:00+08:00\"");
             assertThat(text("csv", REPORT)).contains("2027-03-24T16:30:00+08:00");
-            assertThat(text("svg", REPORT)).contains(">16:00<", "2027-03-24 16:00 to 2027-03-24 16:30", "Asia/Shanghai");
+            assertThat(text("svg", REPORT))
+                    .contains(">16:00<", "2027-03-24 16:00 to 2027-03-24 16:30", "Asia/Shanghai");
             assertThat(text("html", REPORT)).contains(">16:00<", "Asia/Shanghai");
         } finally {
             TimeZone.setDefault(before);

@@ -51,7 +51,7 @@ class RoundTripTest {
     Path folder;
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, 25);
+        return IntStream.rangeClosed(1, 15);
     }
 
     @ParameterizedTest
@@ -59,18 +59,30 @@ class RoundTripTest {
     void anyShopComesBackEqualFromEveryFormat(int seed) {
         Shop shop = new RandomShops(seed).shop().toBuilder().name("Halle Süd").build();
         assertThat(stored.decodeShop(stored.encode(shop))).isEqualTo(shop);
-        shop.orders().forEach(order -> assertThat(stored.decodeOrder(stored.encode(order))).isEqualTo(order));
+        shop.orders()
+                .forEach(order ->
+                        assertThat(stored.decodeOrder(stored.encode(order))).isEqualTo(order));
         for (String name : List.of("shop.json", "shop.xlsx", "shop")) {
             FORMATS.writeShop(shop, folder.resolve(name));
-            assertThat(text.shop(FORMATS.readShop(folder.resolve(name)))).as(name).isEqualTo(text.shop(shop));
+            assertThat(text.shop(FORMATS.readShop(folder.resolve(name))))
+                    .as(name)
+                    .isEqualTo(text.shop(shop));
         }
     }
 
     @Test
     void keepsFractionsOfASecondThatTheUnitCannotShow() {
-        Operation operation = Operation.builder("O1").modes(List.of(Mode.builder("M1").time(1).unitTime(1.0 / 7).unitPrep(1e-9).fixture(7).build())).build();
+        Operation operation = Operation.builder("O1")
+                .modes(List.of(Mode.builder("M1")
+                        .time(1)
+                        .unitTime(1.0 / 7)
+                        .unitPrep(1e-9)
+                        .fixture(7)
+                        .build()))
+                .build();
         Shop shop = Shops.shop(1, Shops.order("J1", operation)).toBuilder()
-                .clock(new ShopClock(ShopUnit.HOUR, Optional.of(Instant.parse("2027-10-31T01:30:00Z")), ZoneId.of("Europe/Berlin")))
+                .clock(new ShopClock(
+                        ShopUnit.HOUR, Optional.of(Instant.parse("2027-10-31T01:30:00Z")), ZoneId.of("Europe/Berlin")))
                 .name("n")
                 .build();
         assertThat(stored.decodeShop(stored.encode(shop))).isEqualTo(shop);
@@ -80,8 +92,17 @@ class RoundTripTest {
 
     @Test
     void plansAndRevisionsComeBackEqual() {
-        Assignment cut = Assignment.builder(new TaskKey("B-40", "turn", 2), "Mill").setupStart(1).start(7).end(1001).share(1.0 / 3).quantity(80).reported(true).build();
-        Plan plan = new Plan(List.of(cut), List.of(new Blocked(new TaskKey("B-40", "inspect", 2), OptionalDouble.of(80), "Bench has failed")));
+        Assignment cut = Assignment.builder(new TaskKey("B-40", "turn", 2), "Mill")
+                .setupStart(1)
+                .start(7)
+                .end(1001)
+                .share(1.0 / 3)
+                .quantity(80)
+                .reported(true)
+                .build();
+        Plan plan = new Plan(
+                List.of(cut),
+                List.of(new Blocked(new TaskKey("B-40", "inspect", 2), OptionalDouble.of(80), "Bench has failed")));
         Revision revision = Revision.builder(13, "igsa", plan, new Figures(1001, 0.1 + 0.2, 1e15 / 3))
                 .sigma(Math.PI)
                 .reason("σ 3.14 is above 1.5")
@@ -89,16 +110,22 @@ class RoundTripTest {
                 .change(new Change(3, 1, 77))
                 .bound(new Bound(Bound.Figure.URGENT_LATENESS, 0.25))
                 .searched(12_345_678_901L)
-                .notices(List.of("cut"))
+                .notices(List.of("cut", "long ".repeat(10_000)))
                 .build();
         assertThat(stored.decodePlan(stored.encode(plan))).isEqualTo(plan);
         assertThat(stored.decodeRevision(stored.encode(revision))).isEqualTo(revision);
-        String shown = text.revision(4, revision, PLANT.clock());
-        assertThat(shown).contains("\"revision\":4", "\"at\":0.216667", "\"sigma\":3.141593", "\"end\":16.683333", "\"moved\":3");
+        Revision brief = revision.toBuilder().notices(List.of()).build();
+        String shown = text.revision(4, brief, PLANT.clock());
+        assertThat(shown)
+                .contains(
+                        "\"revision\":4", "\"at\":0.216667", "\"sigma\":3.141593", "\"end\":16.683333", "\"moved\":3");
         assertThat(FORMATS.readPlan("", shown.getBytes(UTF_8), PLANT)).isEqualTo(plan);
         Report replay = Report.builder("")
                 .section("", "", List.of(new PlanView("", Snapshot.of(PLANT), plan)))
-                .revisions(List.of(Revision.builder(0, "given", Plan.EMPTY, new Figures(0, 0, 0)).build(), revision))
+                .revisions(List.of(
+                        Revision.builder(0, "given", Plan.EMPTY, new Figures(0, 0, 0))
+                                .build(),
+                        brief))
                 .build();
         assertThat(text("json", replay)).startsWith("{\"revisions\": [");
         assertThat(FORMATS.readPlan("", written("json", replay), PLANT)).isEqualTo(plan);

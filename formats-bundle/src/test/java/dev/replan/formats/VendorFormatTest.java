@@ -32,7 +32,8 @@ class VendorFormatTest {
 
         @Override
         public Optional<Shop> readShop(String fileName, byte[] content) {
-            return Optional.of(Shops.shop(1, Shops.order("J1", Shops.operation("O1", Shops.mode(new String(content, UTF_8), 5)))));
+            return Optional.of(Shops.shop(
+                    1, Shops.order("J1", Shops.operation("O1", Shops.mode(new String(content, UTF_8), 5)))));
         }
 
         @Override
@@ -61,7 +62,8 @@ class VendorFormatTest {
     void aFailedWriteLeavesTheOldFile(@TempDir Path folder) throws IOException {
         formats.addFormat(new Acme());
         Path file = Files.writeString(folder.resolve("plan.acme"), "yesterday");
-        assertThat(fault(() -> formats.write(Report.of(Snapshot.of(PLANT), Plan.EMPTY), file))).contains("the disk is full");
+        assertThat(fault(() -> formats.write(Report.of(Snapshot.of(PLANT), Plan.EMPTY), file)))
+                .contains("the disk is full");
         assertThat(file).hasContent("yesterday");
         assertThat(folder.toFile().list()).containsExactly("plan.acme");
     }

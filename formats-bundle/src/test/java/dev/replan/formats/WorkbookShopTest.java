@@ -59,10 +59,15 @@ class WorkbookShopTest {
     /** Reads a workbook whose cell F4 is replaced, to get cells that only a spreadsheet writes. */
     private static Shop readWithCell(String cell) throws IOException {
         Map<String, byte[]> parts = new LinkedHashMap<>();
-        try (ZipFile zip = ZipFile.builder().setByteArray(workbook("time", sheet -> sheet.value(3, 5, 1))).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setByteArray(workbook("time", sheet -> sheet.value(3, 5, 1)))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 String xml = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
-                parts.put(entry.getName(), xml.replaceFirst("<c r=\"F4\".*?</c>", cell.replace('\'', '"')).getBytes(UTF_8));
+                parts.put(
+                        entry.getName(),
+                        xml.replaceFirst("<c r=\"F4\".*?</c>", cell.replace('\'', '"'))
+                                .getBytes(UTF_8));
             }
         }
         return FORMATS.readShop("shop.xlsx", zip(parts));
@@ -71,18 +76,27 @@ class WorkbookShopTest {
     @Test
     void readsNumbersAsTheyAreShown() {
         assertThat(read("due", 46_471.5, "m/d/yy h:mm").orders().get(0).due()).hasValue(30 * 3600);
-        assertThat(read("due", 90, "0 \"days or minutes\"").orders().get(0).due()).hasValue(5400);
+        assertThat(read("due", 90, "0 \"days or minutes\"").orders().get(0).due())
+                .hasValue(5400);
         assertThat(firstMode(read("time", 1.0625, "[h]:mm")).time()).isEqualTo(25.5 * 3600);
         assertThat(firstMode(read("time", 2, "#,##0.00;[Red]-#,##0.00")).time()).isEqualTo(120);
         Shop scrap = read("scrap rate", 0.02, "0%");
-        assertThat(scrap.order("4711").orElseThrow().operation("10").orElseThrow().scrapRate()).isEqualTo(0.02);
+        assertThat(scrap.order("4711")
+                        .orElseThrow()
+                        .operation("10")
+                        .orElseThrow()
+                        .scrapRate())
+                .isEqualTo(0.02);
         assertThat(firstMode(scrap).unitTime()).isEqualTo(1.234 * 60);
     }
 
     @Test
     void takesTheResultOfAFormula() throws IOException {
-        assertThat(firstMode(readWithCell("<c r='F4'><f>2*3</f><v>6</v></c>")).time()).isEqualTo(360);
-        assertThat(firstMode(readWithCell("<c r='F4' t='str'><f>T(1)</f><v></v></c>")).time()).isZero();
+        assertThat(firstMode(readWithCell("<c r='F4'><f>2*3</f><v>6</v></c>")).time())
+                .isEqualTo(360);
+        assertThat(firstMode(readWithCell("<c r='F4' t='str'><f>T(1)</f><v></v></c>"))
+                        .time())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -93,15 +107,20 @@ class WorkbookShopTest {
             <c r='F4' t='e'><v>#N/A</v></c>              | "#N/A" is a spreadsheet error
             """)
     void namesTheSheetRowAndColumnOfABadCell(String cell, String message) {
-        assertThatThrownBy(() -> readWithCell(cell)).hasMessageStartingWith("shop.xlsx: sheet Tabelle1, row 4, column F (time)").hasMessageContaining(message);
+        assertThatThrownBy(() -> readWithCell(cell))
+                .hasMessageStartingWith("shop.xlsx: sheet Tabelle1, row 4, column F (time)")
+                .hasMessageContaining(message);
     }
 
     @Test
     void explainsFilesThatAreNoWorkbooks() {
         byte[] whole = workbook("due", sheet -> {});
-        assertThat(fault(() -> FORMATS.readShop("a.xlsx", Arrays.copyOf(whole, whole.length / 2)))).contains("damaged");
-        assertThat(fault(() -> FORMATS.readShop("a.xls", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))).contains("save it as .xlsx");
-        assertThat(fault(() -> FORMATS.readShop("a.ods", zip(Map.of("content.xml", new byte[1]))))).contains("save it as .xlsx");
+        assertThat(fault(() -> FORMATS.readShop("a.xlsx", Arrays.copyOf(whole, whole.length / 2))))
+                .contains("damaged");
+        assertThat(fault(() -> FORMATS.readShop("a.xls", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})))
+                .contains("save it as .xlsx");
+        assertThat(fault(() -> FORMATS.readShop("a.ods", zip(Map.of("content.xml", new byte[1])))))
+                .contains("save it as .xlsx");
         assertThatThrownBy(() -> readWithCell("<c r='ZZZZZZ4'><v>1</v></c>")).hasMessageContaining("damaged");
     }
 }

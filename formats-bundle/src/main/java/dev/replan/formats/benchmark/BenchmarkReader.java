@@ -53,14 +53,18 @@ public final class BenchmarkReader {
         if (fits.isEmpty()) {
             throw nearestMiss;
         }
-        Map.Entry<Layout, List<List<Layout.Step>>> chosen = choose(fits, file, Words.extension(fileName).equals("fjs"));
-        Shop shop = shop(chosen.getValue(), file.machines(), chosen.getKey()).name(Words.stem(fileName)).build();
+        Map.Entry<Layout, List<List<Layout.Step>>> chosen =
+                choose(fits, file, Words.extension(fileName).equals("fjs"));
+        Shop shop = shop(chosen.getValue(), file.machines(), chosen.getKey())
+                .name(Words.stem(fileName))
+                .build();
         InputException.throwIfAny(ShopValidator.check(shop));
         return shop;
     }
 
     /** Small files can fit twice. Routes that visit every machine once are no accident; otherwise the stricter wins. */
-    private static Map.Entry<Layout, List<List<Layout.Step>>> choose(Map<Layout, List<List<Layout.Step>>> fits, NumberLines file, boolean namedFlexible) {
+    private static Map.Entry<Layout, List<List<Layout.Step>>> choose(
+            Map<Layout, List<List<Layout.Step>>> fits, NumberLines file, boolean namedFlexible) {
         return fits.entrySet().stream()
                 .filter(fit -> fit.getKey() == Layout.BRANDIMARTE
                         ? namedFlexible
@@ -70,26 +74,34 @@ public final class BenchmarkReader {
     }
 
     private static boolean visitsEachOnce(List<Layout.Step> job, int machines) {
-        return job.size() == machines && job.stream().map(step -> step.machines()[0]).distinct().count() == machines;
+        return job.size() == machines
+                && job.stream().map(step -> step.machines()[0]).distinct().count() == machines;
     }
 
     private static Shop.Builder shop(List<List<Layout.Step>> jobs, int machineCount, Layout layout) {
         FileLimits.check(jobs.stream().mapToLong(List::size).sum(), Limits.OPERATIONS, "operations");
         int first = firstMachine(jobs, machineCount, layout);
-        List<Machine> machines = IntStream.rangeClosed(1, machineCount).mapToObj(number -> Machine.builder("M" + number).build()).toList();
+        List<Machine> machines = IntStream.rangeClosed(1, machineCount)
+                .mapToObj(number -> Machine.builder("M" + number).build())
+                .toList();
         List<Order> orders = new ArrayList<>();
         for (List<Layout.Step> job : jobs) {
             List<Operation> operations = new ArrayList<>();
             for (Layout.Step step : job) {
                 List<Mode> modes = new ArrayList<>();
                 for (int mode = 0; mode < step.machines().length; mode++) {
-                    modes.add(Mode.builder(machines.get(step.machines()[mode] - first).id())
+                    modes.add(Mode.builder(
+                                    machines.get(step.machines()[mode] - first).id())
                             .time(step.times()[mode] * ShopClock.DEFAULT.unit().seconds())
                             .build());
                 }
-                operations.add(Operation.builder("O" + (operations.size() + 1)).modes(modes).build());
+                operations.add(Operation.builder("O" + (operations.size() + 1))
+                        .modes(modes)
+                        .build());
             }
-            orders.add(Order.builder("J" + (orders.size() + 1)).operations(operations).build());
+            orders.add(Order.builder("J" + (orders.size() + 1))
+                    .operations(operations)
+                    .build());
         }
         return Shop.builder().machines(machines).orders(orders);
     }

@@ -75,7 +75,9 @@ enum Layout {
                         throw numbers.misfit("machine " + machine + " has no time; give pairs of machine and time");
                     }
                     job.add(Step.of(machine, numbers.time()));
-                } while (lineEach ? numbers.leftOnLine() > 0 && !numbers.atClosingMark() : job.size() < file.machines());
+                } while (lineEach
+                        ? numbers.leftOnLine() > 0 && !numbers.atClosingMark()
+                        : job.size() < file.machines());
                 while (numbers.atClosingMark()) {
                     numbers.next("-1");
                 }

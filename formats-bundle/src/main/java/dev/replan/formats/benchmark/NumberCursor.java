@@ -49,7 +49,8 @@ final class NumberCursor {
     int whole(String what, int least, int most) {
         double value = next(what);
         if (value < least || value > most || value != Math.rint(value)) {
-            throw misfit(Words.number(value) + " stands where " + what + " should; give a whole number from " + least + " to " + most);
+            throw misfit(Words.number(value) + " stands where " + what + " should; give a whole number from " + least
+                    + " to " + most);
         }
         return (int) value;
     }
@@ -61,14 +62,17 @@ final class NumberCursor {
     double time() {
         double value = next("a processing time");
         if (value < 0 || value * ShopClock.DEFAULT.unit().seconds() > Limits.HORIZON) {
-            throw misfit(Words.number(value) + " stands where a processing time should; give one from 0 to the limit of " + Limits.HORIZON_YEARS + " years");
+            throw misfit(
+                    Words.number(value) + " stands where a processing time should; give one from 0 to the limit of "
+                            + Limits.HORIZON_YEARS + " years");
         }
         return value;
     }
 
     void expectLineEnd(int job) {
         if (leftOnLine() > 0) {
-            throw misfit("job " + job + " is complete here, but its line goes on; correct its counts, or remove the rest");
+            throw misfit(
+                    "job " + job + " is complete here, but its line goes on; correct its counts, or remove the rest");
         }
     }
 
@@ -79,6 +83,7 @@ final class NumberCursor {
     }
 
     InputException misfit(String message) {
-        return new InputException(lines.isEmpty() ? "" : "line " + lines.get(line).number() + ", number " + position, message);
+        return new InputException(
+                lines.isEmpty() ? "" : "line " + lines.get(line).number() + ", number " + position, message);
     }
 }

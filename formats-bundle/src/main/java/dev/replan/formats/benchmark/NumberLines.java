@@ -37,7 +37,8 @@ record NumberLines(int jobs, int machines, List<Line> body) {
         for (String line = text.readLine(); line != null; line = text.readLine()) {
             number++;
             FileLimits.check(line.length(), 8L * MOST_NUMBERS, "characters in one line");
-            double[] values = numbers(line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#')), number, lines.isEmpty());
+            double[] values = numbers(
+                    line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#')), number, lines.isEmpty());
             if (values.length > 0) {
                 count += values.length;
                 FileLimits.check(count, MOST_NUMBERS, "numbers");
@@ -50,12 +51,14 @@ record NumberLines(int jobs, int machines, List<Line> body) {
     private static NumberLines withHeader(List<Line> lines) {
         if (lines.size() < 2) {
             throw new InputException(
-                    "", "it is not a shop in JSON, CSV or a benchmark layout; a benchmark begins with the numbers of jobs and machines, and then has a line for each job");
+                    "",
+                    "it is not a shop in JSON, CSV or a benchmark layout; a benchmark begins with the numbers of jobs and machines, and then has a line for each job");
         }
         Line header = lines.get(0);
         boolean split = header.values().length == 1 && lines.get(1).values().length == 1;
         if (header.values().length == 1 && !split) {
-            throw new InputException("line " + header.number(), "the header has one number; give the numbers of jobs and of machines");
+            throw new InputException(
+                    "line " + header.number(), "the header has one number; give the numbers of jobs and of machines");
         }
         double machines = split ? lines.get(1).values()[0] : header.values()[1];
         return new NumberLines(
@@ -67,7 +70,9 @@ record NumberLines(int jobs, int machines, List<Line> body) {
     private static int count(double value, int most, String things, Line header) {
         if (value < 1 || value > most || value != Math.rint(value)) {
             throw new InputException(
-                    "line " + header.number(), "the header declares " + Words.number(value) + " " + things + "; give a whole number from 1 to the limit of " + most);
+                    "line " + header.number(),
+                    "the header declares " + Words.number(value) + " " + things
+                            + "; give a whole number from 1 to the limit of " + most);
         }
         return (int) value;
     }
@@ -81,14 +86,19 @@ record NumberLines(int jobs, int machines, List<Line> body) {
             String word = words.nextToken();
             // The mean number of machines in a Brandimarte header is sometimes written with a comma.
             String spelled = beforeHeader && count == 3 ? word.replace(',', '.') : word;
-            if (word.length() > LONGEST_WORD || !NUMBER.matcher(spelled).matches() || Double.isInfinite(Double.parseDouble(spelled))) {
+            if (word.length() > LONGEST_WORD
+                    || !NUMBER.matcher(spelled).matches()
+                    || Double.isInfinite(Double.parseDouble(spelled))) {
                 if (beforeHeader || CAPTIONS.contains(Words.key(line))) {
                     return new double[0];
                 }
-                boolean next = Words.key(line).startsWith("nbofjobs") || Words.key(line).startsWith("instance");
+                boolean next = Words.key(line).startsWith("nbofjobs")
+                        || Words.key(line).startsWith("instance");
                 throw new InputException(
                         "line " + number,
-                        next ? "a second instance begins here; save each instance as a file of its own" : FaultList.quote(word) + " is not a number; correct it, or begin a comment with #");
+                        next
+                                ? "a second instance begins here; save each instance as a file of its own"
+                                : FaultList.quote(word) + " is not a number; correct it, or begin a comment with #");
             }
             values.add(Double.parseDouble(spelled));
         }

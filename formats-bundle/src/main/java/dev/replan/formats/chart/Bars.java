@@ -6,6 +6,7 @@ import dev.replan.model.plan.Pin;
 import dev.replan.model.plan.Snapshot;
 import dev.replan.model.plan.TaskKey;
 import dev.replan.model.shop.Order;
+import dev.replan.model.shop.ProgressMode;
 import dev.replan.model.shop.ShopClock;
 import dev.replan.model.shop.Window;
 import java.util.Comparator;
@@ -25,13 +26,16 @@ final class Bars {
     private static final double LEAST_WIDTH = 1;
 
     private final Snapshot snapshot;
+    private final long begunBefore;
     private final TimeScale scale;
     private final Paint paint;
     private final Map<String, String> colours;
     private final Set<Assignment> begun;
     private final Set<TaskKey> pinned;
 
-    Bars(Snapshot snapshot, TimeScale scale, Paint paint, Map<String, String> colours) {
+    /** @param now the chart's now, which is later than the snapshot's for a plan that has since been replaced */
+    Bars(Snapshot snapshot, long now, TimeScale scale, Paint paint, Map<String, String> colours) {
+        begunBefore = snapshot.shop().progress() == ProgressMode.ASSUMED ? now : snapshot.now();
         this.snapshot = snapshot;
         this.scale = scale;
         this.paint = paint;
@@ -61,18 +65,62 @@ final class Bars {
         double left = scale.x(row.start());
         double width = Math.max(LEAST_WIDTH, scale.x(row.end()) - left);
         boolean urgent = isUrgent(row);
-        svg.open("g", "class", "work" + (urgent ? " urgent" : "") + (isBegun(row) ? " begun" : "")).element("title", details(row));
+        svg.open("g", "class", "work" + (urgent ? " urgent" : "") + (isBegun(row) ? " begun" : ""))
+                .element("title", details(row));
         if (row.setupStart() < row.start()) {
             double setup = Math.max(LEAST_WIDTH, left - scale.x(row.setupStart()));
-            svg.empty("rect", "class", "setup", "x", left - setup, "y", top, "width", setup, "height", height, "fill", paint.setup(), "stroke", Paint.INK, "stroke-width", 0.3);
+            svg.empty(
+                    "rect",
+                    "class",
+                    "setup",
+                    "x",
+                    left - setup,
+                    "y",
+                    top,
+                    "width",
+                    setup,
+                    "height",
+                    height,
+                    "fill",
+                    paint.setup(),
+                    "stroke",
+                    Paint.INK,
+                    "stroke-width",
+                    0.3);
         }
         String fill = urgent ? Paint.URGENT : colours.getOrDefault(row.task().order(), Paint.WORK);
-        svg.empty("rect", "x", left, "y", top, "width", width, "height", height, "fill", fill, "stroke", Paint.INK, "stroke-width", width < 4 ? 0.1 : 0.4);
+        svg.empty(
+                "rect",
+                "x",
+                left,
+                "y",
+                top,
+                "width",
+                width,
+                "height",
+                height,
+                "fill",
+                fill,
+                "stroke",
+                Paint.INK,
+                "stroke-width",
+                width < 4 ? 0.1 : 0.4);
         if (isBegun(row)) {
-            svg.empty("rect", "x", left, "y", top + height - BEGUN_BAND, "width", width, "height", BEGUN_BAND, "fill", Paint.BEGUN);
+            svg.empty(
+                    "rect",
+                    "x",
+                    left,
+                    "y",
+                    top + height - BEGUN_BAND,
+                    "width",
+                    width,
+                    "height",
+                    BEGUN_BAND,
+                    "fill",
+                    Paint.BEGUN);
         }
         if (isLate(row)) {
-            Paint.lateMark(svg, left + width, top, Math.min(8, width));
+            Paint.lateMark(svg, left + width, top, Math.min(height / 2.5, Math.max(2, width / 2)));
         }
         svg.close("g");
     }
@@ -90,18 +138,29 @@ final class Bars {
         String mark = (pinned.contains(task) ? "◆" : "") + (isUrgent(row) ? "!" : "");
         String order = mark + task.order() + (task.lot() == TaskKey.WHOLE ? "" : "·" + task.lot());
         int room = (int) ((width - 2) / LETTER);
-        String tail = room < 4 ? mark : mark + "…" + task.order().substring(Math.max(0, task.order().length() - room + 1 + mark.length()));
+        String tail = room < 4
+                ? mark
+                : mark + "…" + task.order().substring(Math.max(0, task.order().length() - room + 1 + mark.length()));
         Stream.of(order + " " + task.operation(), order, tail, mark)
                 .filter(text -> Wording.width(text) <= Math.max(room, 1))
                 .findFirst()
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> svg.element(
-                        "text", text, "x", scale.x(part.from()) + width / 2, "y", top + height / 2 + 3, "fill", isUrgent(row) ? "#ffffff" : Paint.INK));
+                        "text",
+                        text,
+                        "x",
+                        scale.x(part.from()) + width / 2,
+                        "y",
+                        top + height / 2 + 3,
+                        "fill",
+                        isUrgent(row) ? "#ffffff" : Paint.INK));
     }
 
     private String details(Assignment row) {
         ShopClock clock = snapshot.shop().clock();
-        StringJoiner lines = new StringJoiner("\n").add(row.task() + " on " + row.machine() + (isUrgent(row) ? ", urgent" : "") + (isBegun(row) ? ", begun" : ""));
+        StringJoiner lines = new StringJoiner("\n")
+                .add(row.task() + " on " + row.machine() + (isUrgent(row) ? ", urgent" : "")
+                        + (isBegun(row) ? ", begun" : ""));
         if (row.setupStart() < row.start()) {
             lines.add("Set-up from " + clock.describeInstant(row.setupStart()));
         }
@@ -119,11 +178,12 @@ final class Bars {
     }
 
     private boolean isLate(Assignment row) {
-        return row.end() > due(row).orElse(Long.MAX_VALUE) && !snapshot.cancelled().contains(row.task().order());
+        return row.end() > due(row).orElse(Long.MAX_VALUE)
+                && !snapshot.cancelled().contains(row.task().order());
     }
 
     private boolean isBegun(Assignment row) {
-        return row.setupStart() < snapshot.now() || begun.contains(row);
+        return row.setupStart() < begunBefore || begun.contains(row);
     }
 
     private boolean isUrgent(Assignment row) {

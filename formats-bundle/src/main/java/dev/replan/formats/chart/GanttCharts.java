@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The Gantt charts of some plans, with a lane for each machine and one time scale and one set of colours for all. */
+/** The Gantt charts of some plans, with a lane for each machine and one time scale, one now and one set of colours for all. */
 final class GanttCharts {
     private static final int HALF_WIDTH = 700;
     private static final int FULL_WIDTH = 1400;
@@ -31,6 +31,7 @@ final class GanttCharts {
     private final int width;
     private final boolean detailed;
     private final int laneHeight;
+    private final long now;
     private final TimeScale scale;
     private final Map<String, String> colours;
 
@@ -41,14 +42,23 @@ final class GanttCharts {
     GanttCharts(List<PlanView> views, String id, int mostBars) {
         this.views = views;
         this.id = id;
-        int busiest = views.stream().flatMap(view -> view.plan().byMachine().values().stream()).mapToInt(List::size).max().orElse(0);
+        int busiest = views.stream()
+                .flatMap(view -> view.plan().byMachine().values().stream())
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
         List<Machine> machines = views.get(0).snapshot().shop().machines();
-        int nameLength = machines.stream().mapToInt(machine -> Wording.width(machine.id())).max().orElse(0);
+        int nameLength = machines.stream()
+                .mapToInt(machine -> Wording.width(machine.id()))
+                .max()
+                .orElse(0);
         width = views.size() > 1 && busiest <= MOST_ON_A_HALF_LANE ? HALF_WIDTH : FULL_WIDTH;
-        detailed = busiest <= MOST_ON_A_LANE && views.stream().allMatch(view -> view.plan().rows().size() <= mostBars);
+        detailed = busiest <= MOST_ON_A_LANE
+                && views.stream().allMatch(view -> view.plan().rows().size() <= mostBars);
         laneHeight = machines.size() <= 15 ? 28 : machines.size() <= 60 ? 20 : 13;
-        scale = TimeScale.covering(views, Math.max(36, 16 + 6.6 * Math.min(nameLength, LONGEST_NAME)), width - 16);
+        scale = new TimeScale(views, Math.max(36, 16 + 6.6 * Math.min(nameLength, LONGEST_NAME)), width - 16);
         colours = Paint.orderColours(views);
+        now = views.stream().mapToLong(view -> view.snapshot().now()).max().orElseThrow();
     }
 
     /** Whether two charts fit beside each other. */
@@ -61,7 +71,10 @@ final class GanttCharts {
     }
 
     int height() {
-        return views.stream().mapToInt(GanttCharts::lanes).max().orElse(0) * laneHeight + TOP + AXIS_HEIGHT + Legend.HEIGHT;
+        return views.stream().mapToInt(GanttCharts::lanes).max().orElse(0) * laneHeight
+                + TOP
+                + AXIS_HEIGHT
+                + Legend.HEIGHT;
     }
 
     /** Draws the chart of one of the plans as an {@code svg} element, with any further attributes. */
@@ -70,17 +83,37 @@ final class GanttCharts {
         Paint paint = new Paint(id + "-" + index);
         double bottom = TOP + lanes(view) * laneHeight;
         Object[] own = {
-            "viewBox", "0 0 " + width + " " + height(), "role", "img", "aria-label", "Gantt chart: " + view.label(),
-            "font-family", "system-ui, Helvetica, Arial, sans-serif", "font-size", 11
+            "viewBox",
+            "0 0 " + width + " " + height(),
+            "role",
+            "img",
+            "aria-label",
+            "Gantt chart: " + view.label(),
+            "font-family",
+            "system-ui, Helvetica, Arial, sans-serif",
+            "font-size",
+            11
         };
-        svg.open("svg", Stream.concat(Arrays.stream(own), Arrays.stream(attributes)).toArray());
+        svg.open(
+                "svg",
+                Stream.concat(Arrays.stream(own), Arrays.stream(attributes)).toArray());
         paint.define(svg);
         ShopClock clock = view.snapshot().shop().clock();
         drawAxis(svg, clock, bottom);
         drawLanes(svg, view, paint);
-        drawNow(svg, view.snapshot(), bottom);
+        drawNow(svg, bottom);
         Legend.draw(svg, paint, 4, bottom + AXIS_HEIGHT + 6, detailed);
-        svg.element("text", Wording.axis(clock), "x", scale.right(), "y", TOP - 5, "text-anchor", "end", "fill", Paint.FAINT_INK);
+        svg.element(
+                "text",
+                Wording.axis(clock) + (scale.hasFolds() ? "; days off shortened" : ""),
+                "x",
+                scale.right(),
+                "y",
+                TOP - 5,
+                "text-anchor",
+                "end",
+                "fill",
+                Paint.FAINT_INK);
         svg.close("svg");
     }
 
@@ -90,11 +123,22 @@ final class GanttCharts {
             double x = scale.x(tick.instant());
             svg.empty("line", "x1", x, "x2", x, "y1", TOP, "y2", bottom + 4, "stroke", Paint.GRID);
             if (x + 3 * tick.label().length() <= width) {
-                svg.element("text", tick.label(), "x", x, "y", bottom + 15, "text-anchor", "middle", "fill", Paint.FAINT_INK);
+                svg.element(
+                        "text",
+                        tick.label(),
+                        "x",
+                        x,
+                        "y",
+                        bottom + 15,
+                        "text-anchor",
+                        "middle",
+                        "fill",
+                        Paint.FAINT_INK);
             }
             double half = 3.2 * tick.context().length();
             if (half > 0 && x - half > contextEnd && x + half <= width) {
-                svg.element("text", tick.context(), "x", x, "y", bottom + 28, "text-anchor", "middle", "fill", Paint.INK);
+                svg.element(
+                        "text", tick.context(), "x", x, "y", bottom + 28, "text-anchor", "middle", "fill", Paint.INK);
                 contextEnd = x + half;
             }
         }
@@ -102,7 +146,7 @@ final class GanttCharts {
 
     private void drawLanes(Markup svg, PlanView view, Paint paint) {
         Snapshot snapshot = view.snapshot();
-        Bars bars = new Bars(snapshot, scale, paint, colours);
+        Bars bars = new Bars(snapshot, now, scale, paint, colours);
         Map<String, List<Assignment>> byMachine = view.plan().byMachine();
         Map<Availability, Strip> closedTime = new HashMap<>();
         double margin = laneHeight / 8.0;
@@ -111,15 +155,38 @@ final class GanttCharts {
         for (Machine machine : snapshot.shop().machines()) {
             List<Assignment> rows = byMachine.getOrDefault(machine.id(), List.of());
             double barTop = top + margin;
-            svg.element("text", Wording.cut(machine.id(), LONGEST_NAME), "x", scale.left() - 6, "y", top + laneHeight / 2.0 + 4, "text-anchor", "end", "fill", Paint.INK);
-            svg.empty("line", "x1", scale.left(), "x2", scale.right(), "y1", top + laneHeight, "y2", top + laneHeight, "stroke", Paint.GRID);
+            svg.element(
+                    "text",
+                    Wording.cut(machine.id(), LONGEST_NAME),
+                    "x",
+                    scale.left() - 6,
+                    "y",
+                    top + laneHeight / 2.0 + 4,
+                    "text-anchor",
+                    "end",
+                    "fill",
+                    Paint.INK);
+            svg.empty(
+                    "line",
+                    "x1",
+                    scale.left(),
+                    "x2",
+                    scale.right(),
+                    "y1",
+                    top + laneHeight,
+                    "y2",
+                    top + laneHeight,
+                    "stroke",
+                    Paint.GRID);
             if (detailed) {
                 rows.forEach(row -> bars.draw(svg, row, barTop, height));
             } else {
                 bars.drawJoined(svg, rows, barTop, height);
             }
             // Closed time lies over the bars, which pause in it.
-            closedTime.computeIfAbsent(snapshot.shop().availability(machine.id()), this::closed).draw(svg, "closed", top, laneHeight, Paint.CLOSED, 0.8);
+            closedTime
+                    .computeIfAbsent(snapshot.shop().availability(machine.id()), this::closed)
+                    .draw(svg, "closed", top, laneHeight, Paint.CLOSED, 0.8);
             Strip failures = new Strip(scale, 2);
             snapshot.outages().getOrDefault(machine.id(), List.of()).stream()
                     .sorted(Comparator.comparingLong(Window::from))
@@ -143,12 +210,41 @@ final class GanttCharts {
         return strip;
     }
 
-    private void drawNow(Markup svg, Snapshot snapshot, double bottom) {
-        double x = scale.x(snapshot.now());
-        svg.empty("line", "class", "now", "x1", x, "x2", x, "y1", TOP - 3, "y2", bottom + 4, "stroke", Paint.NOW, "stroke-width", 1.5, "stroke-dasharray", "5 2");
+    private void drawNow(Markup svg, double bottom) {
+        double x = scale.x(now);
+        svg.empty(
+                "line",
+                "class",
+                "now",
+                "x1",
+                x,
+                "x2",
+                x,
+                "y1",
+                TOP - 3,
+                "y2",
+                bottom + 4,
+                "stroke",
+                Paint.NOW,
+                "stroke-width",
+                1.5,
+                "stroke-dasharray",
+                "5 2");
         // Near the right edge the label would run into the name of the time zone.
-        if (x < scale.right() - 220) {
-            svg.element("text", "now", "x", x, "y", TOP - 5, "text-anchor", "middle", "fill", Paint.NOW, "font-weight", 600);
+        if (x < scale.right() - 330) {
+            svg.element(
+                    "text",
+                    "now",
+                    "x",
+                    x,
+                    "y",
+                    TOP - 5,
+                    "text-anchor",
+                    "middle",
+                    "fill",
+                    Paint.NOW,
+                    "font-weight",
+                    600);
         } else {
             svg.element("text", "now", "x", x + 3, "y", TOP + 9, "fill", Paint.NOW, "font-weight", 600);
         }

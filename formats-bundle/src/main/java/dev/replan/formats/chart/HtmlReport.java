@@ -20,12 +20,25 @@ public final class HtmlReport {
 
     public static void write(Report report, OutputStream out) throws IOException {
         String title = report.title().isBlank() ? "Plan" : report.title();
-        Markup html = new Markup().raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head").open("meta", "charset", "utf-8");
+        Markup html = new Markup()
+                .raw("<!DOCTYPE html>\n")
+                .open("html", "lang", "en")
+                .open("head")
+                .open("meta", "charset", "utf-8");
         html.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
-                .open("meta", "http-equiv", "Content-Security-Policy", "content", "default-src 'none'; style-src 'unsafe-inline'")
+                .open(
+                        "meta",
+                        "http-equiv",
+                        "Content-Security-Policy",
+                        "content",
+                        "default-src 'none'; style-src 'unsafe-inline'")
                 .element("title", title)
-                .open("style").raw(new String(Resources.bytes("chart/report.css"), UTF_8)).close("style")
-                .close("head").open("body").element("h1", title);
+                .open("style")
+                .raw(new String(Resources.bytes("chart/report.css"), UTF_8))
+                .close("style")
+                .close("head")
+                .open("body")
+                .element("h1", title);
         List<Report.Section> sections = report.sections();
         if (sections.size() > MOST_CHARTED) {
             html.element("p", "Charts are drawn for the first section and the last " + (MOST_CHARTED - 1) + ".");
@@ -35,7 +48,8 @@ public final class HtmlReport {
             html.open("section");
             describe(html, section);
             if (index == 0 || sections.size() - index < MOST_CHARTED) {
-                int sharedBy = section.plans().size() * (index == sections.size() - 1 ? 1 : Math.min(sections.size(), MOST_CHARTED));
+                int sharedBy = section.plans().size()
+                        * (index == sections.size() - 1 ? 1 : Math.min(sections.size(), MOST_CHARTED));
                 draw(html, section.plans(), new GanttCharts(section.plans(), "chart" + index, MOST_BARS / sharedBy));
             }
             html.close("section").drainTo(out);

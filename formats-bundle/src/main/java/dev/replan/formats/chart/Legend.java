@@ -36,11 +36,34 @@ final class Legend {
         }
         legend.swatch(Paint.CLOSED).label("Closed");
         legend.swatch(paint.failure()).label("Failed");
-        svg.element("text", detailed ? "◆ Pinned" : "Too many operations to show one by one", "x", legend.x, "y", top + 10, "fill", Paint.FAINT_INK);
+        svg.element(
+                "text",
+                detailed ? "◆ Pinned" : "Too many operations to show one by one",
+                "x",
+                legend.x,
+                "y",
+                top + 10,
+                "fill",
+                Paint.FAINT_INK);
     }
 
     private Legend swatch(String fill) {
-        svg.empty("rect", "x", x, "y", top, "width", SWATCH, "height", 12, "fill", fill, "stroke", Paint.FAINT_INK, "stroke-width", 0.5);
+        svg.empty(
+                "rect",
+                "x",
+                x,
+                "y",
+                top,
+                "width",
+                SWATCH,
+                "height",
+                12,
+                "fill",
+                fill,
+                "stroke",
+                Paint.FAINT_INK,
+                "stroke-width",
+                0.5);
         return this;
     }
 

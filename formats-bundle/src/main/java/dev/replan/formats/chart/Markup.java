@@ -62,13 +62,18 @@ final class Markup {
         raw("<" + element);
         for (int i = 0; i < attributes.length; i += 2) {
             Object value = attributes[i + 1];
-            raw(" " + attributes[i] + "=\"").text(value instanceof Double number ? number(number) : value.toString()).raw("\"");
+            raw(" " + attributes[i] + "=\"")
+                    .text(value instanceof Double number ? number(number) : value.toString())
+                    .raw("\"");
         }
         return this;
     }
 
     private static boolean allowedInXml(int character) {
-        return character == '\n' || character == '\t' || (character >= ' ' && character < 0xD800)
-                || (character >= 0xE000 && character <= 0xFFFD) || character > 0xFFFF;
+        return character == '\n'
+                || character == '\t'
+                || (character >= ' ' && character < 0xD800)
+                || (character >= 0xE000 && character <= 0xFFFD)
+                || character > 0xFFFF;
     }
 }

@@ -18,7 +18,8 @@ final class Paint {
     static final String BEGUN = "#4a5563";
 
     private static final List<String> ORDERS = List.of(
-            "#9cc3e6", "#f7cf8c", "#a6d8a8", "#cdb7e8", "#f3ea8f", "#8fd8d2", "#e6c0a8", "#b4bdf5", "#cfe08e", "#eebbe0", "#b9e6f7", "#d6c98f");
+            "#9cc3e6", "#f7cf8c", "#a6d8a8", "#cdb7e8", "#f3ea8f", "#8fd8d2", "#e6c0a8", "#b4bdf5", "#cfe08e",
+            "#eebbe0", "#b9e6f7", "#d6c98f");
 
     private final String prefix;
 
@@ -31,7 +32,10 @@ final class Paint {
     static Map<String, String> orderColours(List<PlanView> views) {
         Map<String, String> colours = new HashMap<>();
         for (PlanView view : views) {
-            view.snapshot().shop().orders().forEach(order -> colours.putIfAbsent(order.id(), ORDERS.get(colours.size() % ORDERS.size())));
+            view.snapshot()
+                    .shop()
+                    .orders()
+                    .forEach(order -> colours.putIfAbsent(order.id(), ORDERS.get(colours.size() % ORDERS.size())));
         }
         return colours;
     }
@@ -54,11 +58,27 @@ final class Paint {
     /** A small triangle in the upper right corner of a bar that ends after its order is due. */
     static void lateMark(Markup svg, double right, double top, double size) {
         String side = Markup.number(size);
-        svg.empty("path", "d", "M" + Markup.number(right) + " " + Markup.number(top) + "v" + side + "l-" + side + " -" + side + "z", "fill", LATE);
+        svg.empty(
+                "path",
+                "d",
+                "M" + Markup.number(right) + " " + Markup.number(top) + "v" + side + "l-" + side + " -" + side + "z",
+                "fill",
+                LATE);
     }
 
     private void pattern(Markup svg, String name, int size, String ground, String ink, String lines) {
-        svg.open("pattern", "id", prefix + "-" + name, "width", size, "height", size, "patternUnits", "userSpaceOnUse", "patternTransform", "rotate(45)")
+        svg.open(
+                        "pattern",
+                        "id",
+                        prefix + "-" + name,
+                        "width",
+                        size,
+                        "height",
+                        size,
+                        "patternUnits",
+                        "userSpaceOnUse",
+                        "patternTransform",
+                        "rotate(45)")
                 .empty("rect", "width", size, "height", size, "fill", ground)
                 .empty("path", "d", lines, "stroke", ink, "stroke-width", 1)
                 .close("pattern");

@@ -3,6 +3,7 @@ package dev.replan.formats.chart;
 import dev.replan.api.format.PlanView;
 import dev.replan.model.objective.Change;
 import dev.replan.model.objective.Figures;
+import dev.replan.model.plan.Snapshot;
 import dev.replan.model.shop.Order;
 import dev.replan.model.shop.ShopClock;
 import java.util.ArrayList;
@@ -21,7 +22,13 @@ final class PlanFacts {
     static void compare(Markup html, List<PlanView> views) {
         boolean moves = views.stream().anyMatch(view -> view.snapshot().plan().isPresent());
         html.open("table").open("tr").element("th", "Plan");
-        List.of("Urgent lateness", "Tardiness", "Late orders", "Makespan", "Last end").forEach(heading -> html.element("th", heading));
+        List.of("Urgent lateness", "Tardiness", "Late orders", "Makespan")
+                .forEach(heading -> html.element("th", heading));
+        Snapshot last = views.get(views.size() - 1).snapshot();
+        boolean dated = last.shop().clock().start().isPresent();
+        if (dated) {
+            html.element("th", "Last end");
+        }
         if (moves) {
             html.element("th", "Operations moved").element("th", "Machines changed");
         }
@@ -29,16 +36,23 @@ final class PlanFacts {
         for (PlanView view : views) {
             ShopClock clock = view.snapshot().shop().clock();
             Figures figures = view.figures();
-            html.open("tr").element("th", view.label())
+            html.open("tr")
+                    .element("th", view.label())
                     .element("td", Wording.duration(clock, figures.urgentLateness()))
                     .element("td", Wording.duration(clock, figures.tardiness()))
                     .element("td", String.valueOf(late(view).size()))
-                    .element("td", Wording.duration(clock, (double) figures.makespan()))
-                    .element("td", clock.start().isPresent() ? clock.describeInstant(figures.makespan()) : "–");
+                    .element("td", Wording.duration(clock, (double) figures.makespan()));
+            if (dated) {
+                html.element("td", clock.describeInstant(figures.makespan()));
+            }
             if (moves) {
                 Change change = Change.of(view.snapshot(), view.plan());
-                boolean compared = view.snapshot().plan().filter(inForce -> inForce != view.plan()).isPresent();
-                html.element("td", compared ? String.valueOf(change.moved()) : "–").element("td", compared ? String.valueOf(change.machineChanges()) : "–");
+                // The plan that the others are compared with has moved nothing.
+                boolean compared = view.snapshot().plan().isPresent()
+                        && view.snapshot().now() == last.now()
+                        && (view != views.get(0) || views.size() == 1 || change.moved() > 0);
+                html.element("td", compared ? String.valueOf(change.moved()) : "–")
+                        .element("td", compared ? String.valueOf(change.machineChanges()) : "–");
             }
             html.close("tr");
         }
@@ -49,9 +63,19 @@ final class PlanFacts {
     static void lists(Markup html, PlanView view) {
         ShopClock clock = view.snapshot().shop().clock();
         Map<String, Long> ends = ends(view);
-        List<Order> urgent = view.snapshot().shop().orders().stream().filter(order -> order.urgent() && ends.containsKey(order.id())).toList();
-        list(html, "Urgent orders", urgent, order -> order.id() + " ends at " + clock.describeInstant(ends.getOrDefault(order.id(), 0L)));
-        list(html, "Late orders", late(view), late -> late.getKey() + " by " + Wording.duration(clock, (double) late.getValue()));
+        List<Order> urgent = view.snapshot().shop().orders().stream()
+                .filter(order -> order.urgent() && ends.containsKey(order.id()))
+                .toList();
+        list(
+                html,
+                "Urgent orders",
+                urgent,
+                order -> order.id() + " ends at " + clock.describeInstant(ends.getOrDefault(order.id(), 0L)));
+        list(
+                html,
+                "Late orders",
+                late(view),
+                late -> late.getKey() + " by " + Wording.duration(clock, (double) late.getValue()));
         list(html, "Blocked operations", view.plan().blocked(), blocked -> blocked.task() + ": " + blocked.reason());
     }
 
@@ -59,7 +83,11 @@ final class PlanFacts {
     private static List<Map.Entry<String, Long>> late(PlanView view) {
         List<Map.Entry<String, Long>> late = new ArrayList<>();
         view.plan().completions().forEach((id, end) -> {
-            long due = view.snapshot().shop().order(id).map(order -> order.due().orElse(end)).orElse(end);
+            long due = view.snapshot()
+                    .shop()
+                    .order(id)
+                    .map(order -> order.due().orElse(end))
+                    .orElse(end);
             if (end > due && !view.snapshot().cancelled().contains(id)) {
                 late.add(Map.entry(id, end - due));
             }
@@ -80,7 +108,9 @@ final class PlanFacts {
         if (items.isEmpty()) {
             return;
         }
-        html.raw(items.size() <= 3 ? "<details open>" : "<details>").element("summary", heading + ": " + items.size()).open("ul");
+        html.raw(items.size() <= 3 ? "<details open>" : "<details>")
+                .element("summary", heading + ": " + items.size())
+                .open("ul");
         items.stream().limit(MOST_LISTED).forEach(item -> html.element("li", wording.apply(item)));
         if (items.size() > MOST_LISTED) {
             html.element("li", "and " + (items.size() - MOST_LISTED) + " more");

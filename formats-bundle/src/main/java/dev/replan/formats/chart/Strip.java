@@ -41,6 +41,19 @@ final class Strip {
             path.append('M').append(Markup.number(span[0])).append(' ').append(Markup.number(top + height / 2));
             path.append('H').append(Markup.number(span[1]));
         }
-        svg.empty("path", "class", kind, "d", path, "stroke", fill, "stroke-width", height, "opacity", opacity, "pointer-events", "none");
+        svg.empty(
+                "path",
+                "class",
+                kind,
+                "d",
+                path,
+                "stroke",
+                fill,
+                "stroke-width",
+                height,
+                "opacity",
+                opacity,
+                "pointer-events",
+                "none");
     }
 }

@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 /** Chooses the marks of a time axis: round times of the plant's clock, or round numbers of the shop's unit. */
 final class Ticks {
     private static final double SPACING = 56;
+    private static final double LEAST_SPACING = 44;
     private static final long DAY = 86_400;
-    private static final long[] STEPS = {60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY, 2 * DAY, 7 * DAY, 14 * DAY};
+    private static final long[] STEPS = {
+        60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY, 2 * DAY, 7 * DAY, 14 * DAY
+    };
     private static final int[] MONTH_STEPS = {1, 3, 6, 12, 24, 60, 120, 240};
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
@@ -38,14 +41,23 @@ final class Ticks {
         for (long step : STEPS) {
             if (step >= least) {
                 LocalDateTime origin = (step >= 7 * DAY ? first.with(DayOfWeek.MONDAY) : first).atStartOfDay();
-                return dates(scale, clock, Stream.iterate(origin, each -> each.plusSeconds(step)), step < DAY ? TIME : DATE);
+                return dates(
+                        scale, clock, Stream.iterate(origin, each -> each.plusSeconds(step)), step < DAY ? TIME : DATE);
             }
         }
-        int months = Arrays.stream(MONTH_STEPS).filter(step -> step * 30 * DAY >= least).findFirst().orElse(MONTH_STEPS[MONTH_STEPS.length - 1]);
-        return dates(scale, clock, Stream.iterate(first.withDayOfYear(1).atStartOfDay(), each -> each.plusMonths(months)), MONTH);
+        int months = Arrays.stream(MONTH_STEPS)
+                .filter(step -> step * 30 * DAY >= least)
+                .findFirst()
+                .orElse(MONTH_STEPS[MONTH_STEPS.length - 1]);
+        return dates(
+                scale,
+                clock,
+                Stream.iterate(first.withDayOfYear(1).atStartOfDay(), each -> each.plusMonths(months)),
+                MONTH);
     }
 
-    private static List<Tick> dates(TimeScale scale, ShopClock clock, Stream<LocalDateTime> candidates, DateTimeFormatter label) {
+    private static List<Tick> dates(
+            TimeScale scale, ShopClock clock, Stream<LocalDateTime> candidates, DateTimeFormatter label) {
         List<Tick> ticks = new ArrayList<>();
         String lastContext = "";
         for (Iterator<LocalDateTime> times = candidates.iterator(); ; ) {
@@ -55,8 +67,14 @@ final class Ticks {
             if (instant > scale.to()) {
                 return ticks;
             }
-            boolean skippedBySummerTime = label == TIME && !moment.toLocalDateTime().equals(local);
-            if (instant >= scale.from() && !skippedBySummerTime) {
+            boolean skippedBySummerTime =
+                    label == TIME && !moment.toLocalDateTime().equals(local);
+            boolean crowded = !ticks.isEmpty()
+                    && scale.x(instant) - scale.x(ticks.get(ticks.size() - 1).instant()) < LEAST_SPACING;
+            if (instant >= scale.from()
+                    && !skippedBySummerTime
+                    && !crowded
+                    && (label != TIME || !scale.isFolded(instant))) {
                 String context = label == TIME ? WEEKDAY.format(moment) : String.valueOf(moment.getYear());
                 ticks.add(new Tick(instant, label.format(moment), context.equals(lastContext) ? "" : context));
                 lastContext = context;

@@ -12,7 +12,8 @@ final class Wording {
 
     /** Seconds in the shop's unit, to two decimals. */
     static String number(ShopClock clock, double seconds) {
-        return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ENGLISH)).format(clock.unit().number(seconds));
+        return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ENGLISH))
+                .format(clock.unit().number(seconds));
     }
 
     static String duration(ShopClock clock, double seconds) {
@@ -21,7 +22,9 @@ final class Wording {
 
     /** What the time axis shows. */
     static String axis(ShopClock clock) {
-        return clock.start().isPresent() ? "Plant time, " + clock.zone().getId() : "Time in " + Words.keyword(clock.unit()) + "s";
+        return clock.start().isPresent()
+                ? "Plant time, " + clock.zone().getId()
+                : "Time in " + Words.keyword(clock.unit()) + "s";
     }
 
     /** A text cut to so many characters of average width, counting East Asian ones twice. */

@@ -20,13 +20,20 @@ public final class CsvOutput {
     /** Only a file with more than ASCII in it gets the byte-order mark that Excel needs and some programs trip over. */
     public static void write(OutputTable table, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
-        if (table.rows().get().flatMap(List::stream).anyMatch(cell -> cell instanceof String word && word.chars().anyMatch(each -> each > Byte.MAX_VALUE))) {
+        if (table.rows()
+                .get()
+                .flatMap(List::stream)
+                .anyMatch(
+                        cell -> cell instanceof String word && word.chars().anyMatch(each -> each > Byte.MAX_VALUE))) {
             text.write('\uFEFF');
         }
         try {
             CsvWriter csv = CsvWriter.builder().build(text);
             csv.writeRecord(table.header());
-            table.rows().get().forEach(row -> csv.writeRecord(row.stream().map(CsvOutput::field).toList()));
+            table.rows()
+                    .get()
+                    .forEach(row ->
+                            csv.writeRecord(row.stream().map(CsvOutput::field).toList()));
             csv.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -40,6 +47,8 @@ public final class CsvOutput {
         if (cell instanceof Number number) {
             return Words.number(number.doubleValue());
         }
-        return cell instanceof ZonedDateTime moment ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment) : cell.toString();
+        return cell instanceof ZonedDateTime moment
+                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment)
+                : cell.toString();
     }
 }

@@ -14,11 +14,15 @@ public record OutputTable(String name, List<String> header, Supplier<Stream<List
     /** Whether a spreadsheet would take a text for a formula. */
     static boolean looksLikeFormula(String text) {
         String start = text.stripLeading();
-        return (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0) || text.startsWith("\t") || text.startsWith("\r");
+        return (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0)
+                || text.startsWith("\t")
+                || text.startsWith("\r");
     }
 
     /** An instant in plant time where the shop has a start, and otherwise in its unit. */
     static Object instant(ShopClock clock, long instant) {
-        return clock.dateTime(instant).map(Object.class::cast).orElseGet(() -> clock.unit().number((double) instant));
+        return clock.dateTime(instant)
+                .map(Object.class::cast)
+                .orElseGet(() -> clock.unit().number((double) instant));
     }
 }

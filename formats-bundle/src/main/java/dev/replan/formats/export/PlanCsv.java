@@ -18,21 +18,36 @@ import java.util.stream.Stream;
 /** A plan as one CSV file, with the names and numbers of its JSON. Blocked work has a reason in place of times. */
 public final class PlanCsv {
     private static final List<String> COLUMNS = List.of(
-            "order", "operation", "lot", "quantity", "machine", "setupStart", "start", "end", "share", "setupStartAt", "startAt", "endAt", "blocked");
+            "order",
+            "operation",
+            "lot",
+            "quantity",
+            "machine",
+            "setupStart",
+            "start",
+            "end",
+            "share",
+            "setupStartAt",
+            "startAt",
+            "endAt",
+            "blocked");
 
     private PlanCsv() {}
 
     public static void write(PlanView view, OutputStream out) throws IOException {
         Shop shop = view.snapshot().shop();
         Supplier<Stream<List<Object>>> rows = () -> Stream.concat(
-                view.plan().rows().stream().map(row -> cells(row, shop)), view.plan().blocked().stream().map(blocked -> cells(blocked, shop)));
+                view.plan().rows().stream().map(row -> cells(row, shop)),
+                view.plan().blocked().stream().map(blocked -> cells(blocked, shop)));
         CsvOutput.write(new OutputTable("plan", COLUMNS, rows), out);
     }
 
     /** The order, operation, lot and quantity of some work. */
     static List<Object> task(TaskKey task, OptionalDouble quantity, Shop shop) {
-        double pieces = quantity.orElseGet(() -> shop.order(task.order()).map(Order::quantity).orElse(1.0));
-        return new ArrayList<>(List.of(task.order(), task.operation(), task.lot() == TaskKey.WHOLE ? "" : task.lot(), pieces));
+        double pieces = quantity.orElseGet(
+                () -> shop.order(task.order()).map(Order::quantity).orElse(1.0));
+        return new ArrayList<>(
+                List.of(task.order(), task.operation(), task.lot() == TaskKey.WHOLE ? "" : task.lot(), pieces));
     }
 
     private static List<Object> cells(Assignment row, Shop shop) {
@@ -41,7 +56,8 @@ public final class PlanCsv {
         cells.add(row.machine());
         times.forEach(time -> cells.add(shop.clock().unit().number((double) time)));
         cells.add(row.share());
-        times.forEach(time -> cells.add(shop.clock().dateTime(time).map(Object.class::cast).orElse("")));
+        times.forEach(time ->
+                cells.add(shop.clock().dateTime(time).map(Object.class::cast).orElse("")));
         cells.add("");
         return cells;
     }

@@ -37,23 +37,38 @@ public final class PlanWorkbook {
     }
 
     private List<OutputTable> sheets() {
-        List<OutputTable> sheets = new ArrayList<>(List.of(work("Plan", view.plan().rows()), orders(), summary()));
+        List<OutputTable> sheets =
+                new ArrayList<>(List.of(work("Plan", view.plan().rows()), orders(), summary()));
         if (!view.plan().blocked().isEmpty()) {
-            sheets.add(new OutputTable("Blocked", List.of("Order", "Operation", "Lot", "Quantity", "Reason"), () -> view.plan().blocked().stream()
-                    .map(blocked -> {
+            sheets.add(new OutputTable(
+                    "Blocked",
+                    List.of("Order", "Operation", "Lot", "Quantity", "Reason"),
+                    () -> view.plan().blocked().stream().map(blocked -> {
                         List<Object> cells = PlanCsv.task(blocked.task(), blocked.quantity(), shop);
                         cells.add(blocked.reason());
                         return cells;
                     })));
         }
         Map<String, List<Assignment>> byMachine = view.plan().byMachine();
-        shop.machines().forEach(machine -> sheets.add(work(machine.id(), byMachine.getOrDefault(machine.id(), List.of()))));
+        shop.machines()
+                .forEach(machine -> sheets.add(work(machine.id(), byMachine.getOrDefault(machine.id(), List.of()))));
         return sheets;
     }
 
     private OutputTable work(String name, List<Assignment> rows) {
         List<String> header = List.of(
-                "Order", "Operation", "Lot", "Quantity", "Machine", time("Set-up from"), time("Start"), time("End"), "Share", "Family", "State", "Urgent");
+                "Order",
+                "Operation",
+                "Lot",
+                "Quantity",
+                "Machine",
+                time("Set-up from"),
+                time("Start"),
+                time("End"),
+                "Share",
+                "Family",
+                "State",
+                "Urgent");
         return new OutputTable(name, header, () -> rows.stream().map(this::cells));
     }
 
@@ -66,7 +81,9 @@ public final class PlanWorkbook {
                 OutputTable.instant(clock, row.start()),
                 OutputTable.instant(clock, row.end()),
                 row.share(),
-                order.flatMap(each -> each.operation(row.task().operation())).map(Operation::family).orElse(""),
+                order.flatMap(each -> each.operation(row.task().operation()))
+                        .map(Operation::family)
+                        .orElse(""),
                 state(row),
                 order.filter(Order::urgent).isPresent() ? "yes" : ""));
         return cells;
@@ -81,32 +98,46 @@ public final class PlanWorkbook {
 
     private OutputTable orders() {
         Map<String, Long> ends = view.plan().completions();
-        Set<String> blocked = view.plan().blocked().stream().map(each -> each.task().order()).collect(Collectors.toSet());
-        List<String> header = List.of("Order", "Quantity", time("Due"), time("End"), withUnit("Late by"), "Urgent", "Note");
-        return new OutputTable("Orders", header, () -> shop.orders().stream().map(order -> {
-            String note = view.snapshot().cancelled().contains(order.id()) ? "cancelled" : blocked.contains(order.id()) ? "blocked" : "";
-            Long end = note.isEmpty() ? ends.get(order.id()) : null;
-            long late = end == null ? 0 : end - order.due().orElse(end);
-            return List.of(
-                    order.id(),
-                    order.quantity(),
-                    order.due().isPresent() ? OutputTable.instant(clock, order.due().getAsLong()) : "",
-                    end == null ? "" : OutputTable.instant(clock, end),
-                    late > 0 ? clock.unit().number((double) late) : "",
-                    order.urgent() ? "yes" : "",
-                    note);
-        }));
+        Set<String> blocked =
+                view.plan().blocked().stream().map(each -> each.task().order()).collect(Collectors.toSet());
+        List<String> header =
+                List.of("Order", "Quantity", time("Due"), time("End"), withUnit("Late by"), "Urgent", "Note");
+        return new OutputTable(
+                "Orders",
+                header,
+                () -> shop.orders().stream().map(order -> {
+                    String note = view.snapshot().cancelled().contains(order.id())
+                            ? "cancelled"
+                            : blocked.contains(order.id()) ? "blocked" : "";
+                    Long end = note.isEmpty() ? ends.get(order.id()) : null;
+                    long late = end == null ? 0 : end - order.due().orElse(end);
+                    return List.of(
+                            order.id(),
+                            order.quantity(),
+                            order.due().isPresent()
+                                    ? OutputTable.instant(clock, order.due().getAsLong())
+                                    : "",
+                            end == null ? "" : OutputTable.instant(clock, end),
+                            late > 0 ? clock.unit().number((double) late) : "",
+                            order.urgent() ? "yes" : "",
+                            note);
+                }));
     }
 
     private OutputTable summary() {
         Figures figures = view.figures();
-        return new OutputTable("Summary", List.of("Figure", "Value"), () -> Stream.of(
-                List.of("Shop", shop.name()),
-                List.of(time("Planned at"), OutputTable.instant(clock, view.snapshot().now())),
-                List.of("Time zone", clock.zone().getId()),
-                List.of(withUnit("Makespan"), clock.unit().number((double) figures.makespan())),
-                List.of(withUnit("Urgent lateness"), clock.unit().number(figures.urgentLateness())),
-                List.of(withUnit("Tardiness"), clock.unit().number(figures.tardiness()))));
+        return new OutputTable(
+                "Summary",
+                List.of("Figure", "Value"),
+                () -> Stream.of(
+                        List.of("Shop", shop.name()),
+                        List.of(
+                                time("Planned at"),
+                                OutputTable.instant(clock, view.snapshot().now())),
+                        List.of("Time zone", clock.zone().getId()),
+                        List.of(withUnit("Makespan"), clock.unit().number((double) figures.makespan())),
+                        List.of(withUnit("Urgent lateness"), clock.unit().number(figures.urgentLateness())),
+                        List.of(withUnit("Tardiness"), clock.unit().number(figures.tardiness()))));
     }
 
     private String time(String heading) {

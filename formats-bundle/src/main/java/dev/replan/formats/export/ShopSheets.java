@@ -30,17 +30,46 @@ public final class ShopSheets {
     private List<OutputTable> sheets() {
         return List.of(
                 sheet("Settings", "setting value", this::settings),
-                sheet("Machines", "machine calendar", () -> shop.machines().stream().map(machine -> List.of(machine.id(), machine.calendar().orElse("")))),
-                sheet("Orders", "order release due weight urgent priority quantity maxLots", () -> shop.orders().stream().map(this::order)),
-                sheet("Operations", "order operation machine time unitTime unitPrep fixture family after scrapRate preemptible", this::modes),
+                sheet(
+                        "Machines",
+                        "machine calendar",
+                        () -> shop.machines().stream()
+                                .map(machine ->
+                                        List.of(machine.id(), machine.calendar().orElse("")))),
+                sheet(
+                        "Orders",
+                        "order release due weight urgent priority quantity maxLots",
+                        () -> shop.orders().stream().map(this::order)),
+                sheet(
+                        "Operations",
+                        "order operation machine time unitTime unitPrep fixture family after scrapRate preemptible",
+                        this::modes),
                 sheet("Shifts", "calendar days from to", this::shifts),
-                sheet("Closed", "calendar date", () -> shop.calendars().stream()
-                        .flatMap(calendar -> calendar.closed().stream().map(date -> List.of(calendar.id(), date)))),
-                sheet("Downtime", "machine from to", () -> shop.machines().stream()
-                        .flatMap(machine -> machine.down().stream()
-                                .map(down -> List.of(machine.id(), OutputTable.instant(clock, down.from()), OutputTable.instant(clock, down.to()))))),
-                sheet("Changeovers", "machine from to time cost", () -> shop.changeovers().stream()
-                        .map(each -> List.of(each.machine().orElse(""), each.from(), each.to(), wholeDuration(each.time()), unless(0, each.cost())))));
+                sheet(
+                        "Closed",
+                        "calendar date",
+                        () -> shop.calendars().stream()
+                                .flatMap(calendar ->
+                                        calendar.closed().stream().map(date -> List.of(calendar.id(), date)))),
+                sheet(
+                        "Downtime",
+                        "machine from to",
+                        () -> shop.machines().stream()
+                                .flatMap(machine -> machine.down().stream()
+                                        .map(down -> List.of(
+                                                machine.id(),
+                                                OutputTable.instant(clock, down.from()),
+                                                OutputTable.instant(clock, down.to()))))),
+                sheet(
+                        "Changeovers",
+                        "machine from to time cost",
+                        () -> shop.changeovers().stream()
+                                .map(each -> List.of(
+                                        each.machine().orElse(""),
+                                        each.from(),
+                                        each.to(),
+                                        wholeDuration(each.time()),
+                                        unless(0, each.cost())))));
     }
 
     private Stream<List<Object>> settings() {
@@ -80,18 +109,30 @@ public final class ShopSheets {
                 mode.unitPrep() == 0 ? "" : duration(mode.unitPrep()),
                 mode.fixture() == 0 ? "" : wholeDuration(mode.fixture()),
                 operation.family(),
-                operation.after().map(ids -> ids.isEmpty() ? "none" : String.join(", ", ids)).orElse(""),
-                operation.scrapRate() < 1 ? unless(0, operation.scrapRate()) : Words.number(operation.scrapRate() * 100) + "%",
+                operation
+                        .after()
+                        .map(ids -> ids.isEmpty() ? "none" : String.join(", ", ids))
+                        .orElse(""),
+                operation.scrapRate() < 1
+                        ? unless(0, operation.scrapRate())
+                        : Words.number(operation.scrapRate() * 100) + "%",
                 operation.preemptible() ? "yes" : "");
     }
 
     private Stream<List<Object>> shifts() {
-        return shop.calendars().stream().flatMap(calendar -> calendar.weekly().stream()
-                .map(shift -> List.of(calendar.id(), days(shift), shift.from().toString(), shift.to().toString())));
+        return shop.calendars().stream()
+                .flatMap(calendar -> calendar.weekly().stream()
+                        .map(shift -> List.of(
+                                calendar.id(),
+                                days(shift),
+                                shift.from().toString(),
+                                shift.to().toString())));
     }
 
     private static String days(Shift shift) {
-        return shift.days().isEmpty() ? "none" : shift.days().stream().map(day -> day.name().substring(0, 3)).collect(Collectors.joining(" "));
+        return shift.days().isEmpty()
+                ? "none"
+                : shift.days().stream().map(day -> day.name().substring(0, 3)).collect(Collectors.joining(" "));
     }
 
     private Object duration(double seconds) {

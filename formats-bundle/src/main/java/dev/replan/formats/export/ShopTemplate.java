@@ -17,10 +17,13 @@ public final class ShopTemplate {
 
     public static void write(OutputStream out) throws IOException {
         TextFile example = TextFile.of(Resources.bytes("template/shop.json"));
-        List<String> help = new String(Resources.bytes("template/help.tsv"), UTF_8).lines().toList();
+        List<String> help =
+                new String(Resources.bytes("template/help.tsv"), UTF_8).lines().toList();
         List<OutputTable> sheets = new ArrayList<>(ShopSheets.of(ShopReader.read(example::reader)));
         sheets.add(new OutputTable(
-                "Help", List.of("Sheet", "Column", "Meaning"), () -> help.stream().map(line -> List.copyOf(Arrays.<String>asList(line.split("\t", -1))))));
+                "Help",
+                List.of("Sheet", "Column", "Meaning"),
+                () -> help.stream().map(line -> List.copyOf(Arrays.<String>asList(line.split("\t", -1))))));
         WorkbookWriter.write(sheets, out);
     }
 }

@@ -38,7 +38,11 @@ public final class WorkbookWriter {
         for (int column = 0; column < table.header().size(); column++) {
             int widest = table.header().get(column).length();
             for (List<Object> row : sample) {
-                widest = Math.max(widest, row.get(column) instanceof ZonedDateTime ? DATE_WIDTH : row.get(column).toString().length());
+                widest = Math.max(
+                        widest,
+                        row.get(column) instanceof ZonedDateTime
+                                ? DATE_WIDTH
+                                : row.get(column).toString().length());
             }
             sheet.width(column, Math.min(WIDEST, Math.max(widest, 8) + 3));
             sheet.value(0, column, table.header().get(column));

@@ -31,7 +31,8 @@ final class CodePages {
         } else if (looksWestern(bytes)) {
             chosen = Optional.of(WESTERN);
         }
-        chosen.ifPresent(charset -> LOG.warn("The text is not UTF-8, and is read as {}. If names look wrong, save it as UTF-8.", charset));
+        chosen.ifPresent(charset ->
+                LOG.warn("The text is not UTF-8, and is read as {}. If names look wrong, save it as UTF-8.", charset));
         return chosen;
     }
 
@@ -53,7 +54,8 @@ final class CodePages {
                 i++;
             }
         }
-        boolean korean = common.cardinality() >= (spaced ? ENOUGH_WITH_SPACES : ENOUGH_TO_BE_KOREAN) && common.length() >> 8 <= LAST_HANGUL_LEAD;
+        boolean korean = common.cardinality() >= (spaced ? ENOUGH_WITH_SPACES : ENOUGH_TO_BE_KOREAN)
+                && common.length() >> 8 <= LAST_HANGUL_LEAD;
         return !korean && common.cardinality() > other.cardinality();
     }
 

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /** Reads dates and times of day in ISO 8601 and as people spell them. It never guesses between day and month. */
 public final class Dates {
-    private static final String CLOCK = "(?<hour>\\d{1,2})(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?)?\\s*(?<half>[AP]M)?";
+    private static final String CLOCK =
+            "(?<hour>\\d{1,2})(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?)?\\s*(?<half>[AP]M)?";
     private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_TIME = Pattern.compile(
             "(?<first>\\d{1,4}|[a-z]{3,9})(?<mark>[-/. 年]) ?(?<middle>\\d{1,2}|[a-z]{3,9})[-/., 月] ?(?<last>\\d{1,4})日?"
@@ -44,7 +45,9 @@ public final class Dates {
             LocalTime time = parts.group("hour") == null ? LocalTime.MIDNIGHT : time(parts);
             LocalDate day = date(parts, order).plusDays("24".equals(parts.group("hour")) ? 1 : 0);
             String offset = parts.group("offset");
-            return day.atTime(time).atZone(offset == null ? zone : ZoneId.of(offset.toUpperCase(Locale.ROOT))).toInstant();
+            return day.atTime(time)
+                    .atZone(offset == null ? zone : ZoneId.of(offset.toUpperCase(Locale.ROOT)))
+                    .toInstant();
         } catch (DateTimeException e) {
             throw new BadValue("is not a date and time that exists; write it like 2027-03-24T06:00");
         }
@@ -89,7 +92,11 @@ public final class Dates {
             return LocalDate.of(Integer.parseInt(first), month(middle), last);
         }
         boolean shortYear = parts.group("last").length() != 4;
-        if (shortYear && isNumber(first) && isNumber(middle) && !parts.group("mark").equals(".") && !parts.group("mark").equals("/")) {
+        if (shortYear
+                && isNumber(first)
+                && isNumber(middle)
+                && !parts.group("mark").equals(".")
+                && !parts.group("mark").equals("/")) {
             throw new BadValue("does not show which part is the year; write it like 2027-03-24");
         }
         int year = shortYear ? 2000 + last : last;
@@ -107,7 +114,9 @@ public final class Dates {
         }
         return evidence(parts.group())
                         .or(order)
-                        .orElseThrow(() -> new BadValue("is ambiguous, as either the day or the month may come first; write it like 2027-03-24"))
+                        .orElseThrow(
+                                () -> new BadValue(
+                                        "is ambiguous, as either the day or the month may come first; write it like 2027-03-24"))
                 == DateOrder.DMY;
     }
 

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 public final class Durations {
     private static final String PART = "(?:(\\d+(?:[.,]\\d+)?)%s)?";
     private static final Pattern ISO = Pattern.compile(
-            "P(?=.*\\d)" + PART.formatted("W") + PART.formatted("D") + "(?:T" + PART.formatted("H") + PART.formatted("M") + PART.formatted("S") + ")?",
+            "P(?=.*\\d)" + PART.formatted("W") + PART.formatted("D") + "(?:T" + PART.formatted("H")
+                    + PART.formatted("M") + PART.formatted("S") + ")?",
             Pattern.CASE_INSENSITIVE);
     private static final int[] PART_SECONDS = {604_800, 86_400, 3600, 60, 1};
     private static final Pattern YEARS_OR_MONTHS = Pattern.compile("P\\d+[YM].*");
@@ -22,7 +23,8 @@ public final class Durations {
         Matcher parts = ISO.matcher(text);
         if (!parts.matches()) {
             if (YEARS_OR_MONTHS.matcher(text).matches()) {
-                throw new BadValue("counts years or months, which have no fixed length; minutes follow a T, as in PT9M");
+                throw new BadValue(
+                        "counts years or months, which have no fixed length; minutes follow a T, as in PT9M");
             }
             return OptionalDouble.empty();
         }
@@ -36,7 +38,9 @@ public final class Durations {
 
     /** Seconds as a number of units where six decimals lose nothing, and otherwise as a text in ISO 8601. */
     public static Object exactly(double seconds, ShopUnit unit) {
-        double units = seconds % unit.seconds() == 0 ? seconds / unit.seconds() : unit.number(seconds).doubleValue();
+        double units = seconds % unit.seconds() == 0
+                ? seconds / unit.seconds()
+                : unit.number(seconds).doubleValue();
         return units * unit.seconds() == seconds ? (Object) units : "PT" + Words.number(seconds) + "S";
     }
 

@@ -12,6 +12,14 @@ public final class FaultList {
     private static final int LONGEST_LINE = 1000;
 
     private final Set<Fault> faults = new LinkedHashSet<>();
+    private boolean limited = true;
+
+    /** For what Replan itself has stored, which must be read again however much it has grown. */
+    public static FaultList withoutLimits() {
+        FaultList list = new FaultList();
+        list.limited = false;
+        return list;
+    }
 
     /** A value as a message quotes it: shortened when it is long. */
     public static String quote(String value) {
@@ -26,7 +34,9 @@ public final class FaultList {
 
     private static String printable(String text) {
         int half = LONGEST_LINE / 2;
-        String shown = text.length() > LONGEST_LINE ? text.substring(0, half) + "…" + text.substring(text.length() - half) : text;
+        String shown = text.length() > LONGEST_LINE
+                ? text.substring(0, half) + "…" + text.substring(text.length() - half)
+                : text;
         return shown.replaceAll("\\p{Cntrl}", "\uFFFD");
     }
 
@@ -41,8 +51,15 @@ public final class FaultList {
         }
     }
 
-    public int size() {
-        return faults.size();
+    public boolean limited() {
+        return limited;
+    }
+
+    /** Stops the reading when the input holds more of something than the limit. */
+    public void limit(long count, long limit, String things) {
+        if (limited) {
+            FileLimits.check(count, limit, things);
+        }
     }
 
     /** The faults so far, and a last one after which reading cannot go on. */

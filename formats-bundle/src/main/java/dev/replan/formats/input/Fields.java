@@ -107,7 +107,8 @@ public abstract class Fields {
         return read(name, () -> {
             double number = numberOf(name);
             if (!(number >= least && number <= most)) {
-                throw new BadValue("is out of range; give a number from " + Words.number(least) + " to the limit of " + Words.number(most));
+                throw new BadValue("is out of range; give a number from " + Words.number(least) + " to the limit of "
+                        + Words.number(most));
             }
             return number + 0.0; // no negative zero
         });
@@ -131,7 +132,9 @@ public abstract class Fields {
                     return choice;
                 }
             }
-            throw new BadValue("is not known; " + Suggestions.remedy(word, Arrays.stream(choices).map(Words::keyword).toList()));
+            throw new BadValue("is not known; "
+                    + Suggestions.remedy(
+                            word, Arrays.stream(choices).map(Words::keyword).toList()));
         });
     }
 
@@ -140,7 +143,8 @@ public abstract class Fields {
         return read(name, () -> {
             double seconds = secondsOf(name, unit);
             if (!(seconds >= 0 && seconds <= Limits.HORIZON)) {
-                throw new BadValue((seconds < 0 ? "is negative" : "is too long") + "; give a duration from 0 to " + HORIZON);
+                throw new BadValue(
+                        (seconds < 0 ? "is negative" : "is too long") + "; give a duration from 0 to " + HORIZON);
             }
             return seconds + 0.0;
         });
@@ -169,12 +173,14 @@ public abstract class Fields {
 
     private double secondsToDate(String name, ShopClock clock) {
         if (!Dates.isDate(textOf(name))) {
-            throw new BadValue("is not a time; give a number of " + Words.keyword(clock.unit()) + "s since the start, or a date-time like 2027-03-24T06:00");
+            throw new BadValue("is not a time; give a number of " + Words.keyword(clock.unit())
+                    + "s since the start, or a date-time like 2027-03-24T06:00");
         }
         Instant moment = moment(textOf(name), clock.zone());
         if (clock.start().isEmpty()) {
-            throw new BadValue("is a date, but the shop has no start; set \"start\", such as 2027-03-24T06:00, or give a number of "
-                    + Words.keyword(clock.unit()) + "s");
+            throw new BadValue(
+                    "is a date, but the shop has no start; set \"start\", such as 2027-03-24T06:00, or give a number of "
+                            + Words.keyword(clock.unit()) + "s");
         }
         return (double) clock.instant(moment);
     }

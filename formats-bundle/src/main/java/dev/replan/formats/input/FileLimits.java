@@ -29,7 +29,9 @@ public final class FileLimits {
     public static void check(long count, long limit, String things) {
         if (count > limit) {
             throw new InputException(
-                    "", "it holds more than the limit of " + limit + " " + things + "; split it, or leave out what is not needed");
+                    "",
+                    "it holds more than the limit of " + limit + " " + things
+                            + "; split it, or leave out what is not needed");
         }
     }
 
@@ -37,7 +39,9 @@ public final class FileLimits {
     public static void checkSize(long bytes, long limit) {
         if (bytes > limit) {
             throw new InputException(
-                    "", "its size is above the limit of " + limit / MEGABYTE + " MB; split it, or leave out what is not needed");
+                    "",
+                    "its size is above the limit of " + limit / MEGABYTE
+                            + " MB; split it, or leave out what is not needed");
         }
     }
 }

@@ -30,7 +30,8 @@ import java.util.stream.Collectors;
 
 /** Makes the parts of a shop from named values. JSON and tables use the same names, so both come through here. */
 public final class ShopFields {
-    public static final List<String> ORDER = List.of("release", "due", "weight", "urgent", "priority", "quantity", "maxLots");
+    public static final List<String> ORDER =
+            List.of("release", "due", "weight", "urgent", "priority", "quantity", "maxLots");
     public static final List<String> OPERATION = List.of("family", "after", "scrapRate", "preemptible");
     public static final List<String> MODE = List.of("machine", "time", "unitTime", "unitPrep", "fixture");
     public static final List<String> CHANGEOVER = List.of("machine", "from", "to", "time", "cost");
@@ -87,7 +88,8 @@ public final class ShopFields {
     }
 
     public static Optional<Changeover> changeover(Fields fields, Collection<String> machines, ShopUnit unit) {
-        Optional<String> machine = fields.has("machine") ? Optional.of(fields.id("machine", "machine", machines)) : Optional.empty();
+        Optional<String> machine =
+                fields.has("machine") ? Optional.of(fields.id("machine", "machine", machines)) : Optional.empty();
         String from = fields.id("from");
         String to = fields.id("to");
         if (!fields.has("cost")) {
@@ -108,7 +110,10 @@ public final class ShopFields {
             return Optional.empty();
         }
         if (to.get() < from.get()) {
-            fields.fault("to", fields.shown("to") + " is before " + fields.shown("from") + "; let the downtime end after it begins");
+            fields.fault(
+                    "to",
+                    fields.shown("to") + " is before " + fields.shown("from")
+                            + "; let the downtime end after it begins");
             return Optional.empty();
         }
         return Optional.of(new Window(from.get(), to.get()));
@@ -117,9 +122,11 @@ public final class ShopFields {
     /** A shift. After a fault it is one that opens, so that its calendar is not blamed as well. */
     public static Shift shift(Fields fields) {
         fields.require("days");
-        Set<DayOfWeek> days = fields.<Set<DayOfWeek>>read("days", () -> fields.textsOf("days").stream()
-                        .flatMap(item -> Weekdays.of(item).stream())
-                        .collect(Collectors.toSet()))
+        Set<DayOfWeek> days = fields.<Set<DayOfWeek>>read(
+                        "days",
+                        () -> fields.textsOf("days").stream()
+                                .flatMap(item -> Weekdays.of(item).stream())
+                                .collect(Collectors.toSet()))
                 .orElse(Set.of(DayOfWeek.MONDAY));
         return new Shift(days, timeOfDay(fields, "from"), timeOfDay(fields, "to"));
     }
@@ -148,16 +155,21 @@ public final class ShopFields {
 
     private static double quantity(double quantity) {
         if (!(quantity > 0 && quantity <= Limits.AMOUNT)) {
-            throw new BadValue("is out of range; give a quantity above 0, up to the limit of " + Words.number(Limits.AMOUNT));
+            throw new BadValue(
+                    "is out of range; give a quantity above 0, up to the limit of " + Words.number(Limits.AMOUNT));
         }
         return quantity;
     }
 
     private static ShopClock clock(Fields fields) {
-        ShopUnit unit = fields.read("timeUnit", () -> Durations.unit(fields.textOf("timeUnit"))
-                        .orElseThrow(() -> new BadValue("is not a time unit; use second, minute or hour")))
+        ShopUnit unit = fields.read(
+                        "timeUnit",
+                        () -> Durations.unit(fields.textOf("timeUnit"))
+                                .orElseThrow(() -> new BadValue("is not a time unit; use second, minute or hour")))
                 .orElse(ShopClock.DEFAULT.unit());
-        ZoneId zone = fields.read("timeZone", () -> zone(fields.textOf("timeZone").strip())).orElse(ShopClock.DEFAULT.zone());
+        ZoneId zone = fields.read(
+                        "timeZone", () -> zone(fields.textOf("timeZone").strip()))
+                .orElse(ShopClock.DEFAULT.zone());
         Optional<Instant> start = fields.read("start", () -> fields.moment(fields.textOf("start"), zone));
         // A start that cannot be read has a stand-in, or every date in the file would be a fault too.
         return new ShopClock(unit, fields.has("start") ? start.or(() -> Optional.of(Instant.now())) : start, zone);

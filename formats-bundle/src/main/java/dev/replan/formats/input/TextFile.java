@@ -36,13 +36,15 @@ public final class TextFile {
         TextFile file = detect(bytes);
         String head = file.head();
         if (head.startsWith("```")) {
-            throw new InputException("line 1", "the text is inside a ``` code fence; remove the first and the last line");
+            throw new InputException(
+                    "line 1", "the text is inside a ``` code fence; remove the first and the last line");
         }
         return file;
     }
 
     public BufferedReader reader() {
-        return new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes, offset, bytes.length - offset), charset));
+        return new BufferedReader(
+                new InputStreamReader(new ByteArrayInputStream(bytes, offset, bytes.length - offset), charset));
     }
 
     /** The first few thousand characters after any white space, enough to tell a layout by. */
@@ -84,7 +86,8 @@ public final class TextFile {
             return checked(bytes, 0, bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
         }
         int invalid = firstInvalid(bytes, 0, UTF_8);
-        return new TextFile(bytes, 0, invalid < 0 ? UTF_8 : CodePages.choose(bytes).orElseThrow(() -> undecodable(bytes, invalid)));
+        return new TextFile(
+                bytes, 0, invalid < 0 ? UTF_8 : CodePages.choose(bytes).orElseThrow(() -> undecodable(bytes, invalid)));
     }
 
     private static TextFile checked(byte[] bytes, int offset, Charset charset) {

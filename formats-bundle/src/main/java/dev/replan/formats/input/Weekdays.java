@@ -32,6 +32,7 @@ final class Weekdays {
         return Arrays.stream(DayOfWeek.values())
                 .filter(day -> key.length() >= 2 && day.name().startsWith(key))
                 .findFirst()
-                .orElseThrow(() -> new BadValue("has " + FaultList.quote(word) + ", which is not a day; use MON, TUE, WED, THU, FRI, SAT or SUN"));
+                .orElseThrow(() -> new BadValue("has " + FaultList.quote(word)
+                        + ", which is not a day; use MON, TUE, WED, THU, FRI, SAT or SUN"));
     }
 }

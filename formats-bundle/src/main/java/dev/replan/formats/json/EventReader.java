@@ -48,19 +48,21 @@ public final class EventReader {
     }
 
     private static final List<String> TASK = List.of("orderId", "operationId", "lot");
-    private static final List<String> REPORT = List.of("machine", "on", "state", "task", "orderId", "operationId", "lot");
+    private static final List<String> REPORT =
+            List.of("machine", "on", "state", "task", "orderId", "operationId", "lot");
 
-    private final FaultList faults = new FaultList();
+    private final FaultList faults;
     private final ShopClock clock;
     private final @Nullable Shop shop;
     private final OptionalLong now;
     private final OrderReader orders;
 
-    /** Without a shop, machines and orders are taken as they come. */
+    /** Without a shop, the events are stored ones and are taken as they come. */
     EventReader(ShopClock clock, @Nullable Shop shop, OptionalLong now) {
         this.clock = clock;
         this.shop = shop;
         this.now = now;
+        faults = shop == null ? FaultList.withoutLimits() : new FaultList();
         orders = new OrderReader(clock);
     }
 
@@ -84,7 +86,11 @@ public final class EventReader {
 
     private static void type(String name, String... fields) {
         // "sequence" is what the service adds to the events that it lists.
-        FIELDS.put(name, Stream.of(List.of("id", "at", "type"), List.of(fields), List.of("sequence")).flatMap(List::stream).toList());
+        FIELDS.put(
+                name,
+                Stream.of(List.of("id", "at", "type"), List.of(fields), List.of("sequence"))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private Optional<Event> bareEvent(JsonObject json) {
@@ -99,7 +105,8 @@ public final class EventReader {
             envelope.fault("data_base64", "binary data is not read; give the event's fields as JSON in \"data\"");
             return Optional.empty();
         }
-        JsonObject data = envelope.object("data").orElseGet(() -> new JsonObject(faults, envelope, "data", -1, envelope.line()));
+        JsonObject data =
+                envelope.object("data").orElseGet(() -> new JsonObject(faults, envelope, "data", -1, envelope.line()));
         String id = envelope.id("id");
         boolean timed = envelope.has("time") && (clock.start().isPresent() || now.isEmpty());
         long at = timed && !data.has("at") ? at(envelope, "time") : at(data, "at");
@@ -107,7 +114,9 @@ public final class EventReader {
         String type = FIELDS.keySet().stream()
                 .filter(known -> stated.endsWith("." + known))
                 .findFirst()
-                .orElseGet(() -> data.has("type") ? data.id("type", "event type", FIELDS.keySet()) : envelope.id("type", "event type", FIELDS.keySet()));
+                .orElseGet(() -> data.has("type")
+                        ? data.id("type", "event type", FIELDS.keySet())
+                        : envelope.id("type", "event type", FIELDS.keySet()));
         return event(id, at, type, data);
     }
 
@@ -136,8 +145,16 @@ public final class EventReader {
             case "order.cancelled" -> new OrderEvent.Cancelled(id, at, json.id("orderId"));
             case "task.started" -> new TaskEvent.Started(id, at, task(json), machine(json));
             case "task.completed" -> new TaskEvent.Completed(id, at, task(json), machine(json));
-            case "task.interrupted" -> new TaskEvent.Interrupted(id, at, task(json), machine(json), PlanReader.optional(json.number("share", 0, 1)));
-            case "machine.failed" -> new MachineEvent.Failed(id, at, machine(json), instant(json, "until"), json.texts("faults").orElse(List.of()));
+            case "task.interrupted" ->
+                new TaskEvent.Interrupted(
+                        id, at, task(json), machine(json), PlanReader.optional(json.number("share", 0, 1)));
+            case "machine.failed" ->
+                new MachineEvent.Failed(
+                        id,
+                        at,
+                        machine(json),
+                        instant(json, "until"),
+                        json.texts("faults").orElse(List.of()));
             case "machine.repaired" -> new MachineEvent.Repaired(id, at, machine(json));
             case "machine.status" -> status(id, at, json);
             case "system.snapshot" -> census(id, at, json);
@@ -168,7 +185,8 @@ public final class EventReader {
 
     private Event census(String id, long at, JsonObject json) {
         json.require("machines");
-        return new SystemEvent.Census(id, at, json.objects("machines").stream().map(this::report).toList());
+        return new SystemEvent.Census(
+                id, at, json.objects("machines").stream().map(this::report).toList());
     }
 
     private MachineReport report(JsonObject json) {
@@ -176,7 +194,8 @@ public final class EventReader {
         Optional<TaskKey> task = json.has("orderId") || json.has("operationId")
                 ? Optional.of(task(json))
                 : json.object("task").map(nested -> task(nested.allow(TASK)));
-        MachineState state = json.keyword("state", MachineState.values()).orElse(task.isPresent() ? MachineState.PROCESSING : MachineState.IDLE);
+        MachineState state = json.keyword("state", MachineState.values())
+                .orElse(task.isPresent() ? MachineState.PROCESSING : MachineState.IDLE);
         return new MachineReport(machine(json), json.flag("on").orElse(true), state, task);
     }
 
@@ -184,7 +203,10 @@ public final class EventReader {
         if (!json.has("machine") && !json.has("start")) {
             json.fault("", "the pin has neither a \"machine\" nor a \"start\"; give one or both");
         }
-        return new Pin(task(json), json.has("machine") ? Optional.of(machine(json)) : Optional.empty(), instant(json, "start"));
+        return new Pin(
+                task(json),
+                json.has("machine") ? Optional.of(machine(json)) : Optional.empty(),
+                instant(json, "start"));
     }
 
     private OptionalLong instant(JsonObject json, String field) {
@@ -196,7 +218,8 @@ public final class EventReader {
         if (shop == null || shop.machine(id).isPresent()) {
             return id;
         }
-        return json.id("machine", "machine", shop.machines().stream().map(Machine::id).toList());
+        return json.id(
+                "machine", "machine", shop.machines().stream().map(Machine::id).toList());
     }
 
     private static TaskKey task(JsonObject json) {

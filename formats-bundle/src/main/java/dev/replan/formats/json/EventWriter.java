@@ -42,7 +42,8 @@ final class EventWriter {
     private static void taskEvent(JsonOutput out, TaskEvent event) throws IOException {
         task(out, event.task());
         out.text("machine", event.machine());
-        if (event instanceof TaskEvent.Interrupted interrupted && interrupted.share().isPresent()) {
+        if (event instanceof TaskEvent.Interrupted interrupted
+                && interrupted.share().isPresent()) {
             out.number("share", interrupted.share().getAsDouble());
         }
     }

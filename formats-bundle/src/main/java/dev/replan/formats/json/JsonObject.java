@@ -57,6 +57,10 @@ final class JsonObject extends Fields {
         lines[size++] = atLine;
     }
 
+    FaultList faults() {
+        return faults;
+    }
+
     int line() {
         return line;
     }
@@ -155,7 +159,9 @@ final class JsonObject extends Fields {
     @Override
     protected List<String> textsOf(String name) {
         return listOf(name).stream()
-                .map(item -> text(item).orElseThrow(() -> new BadValue("holds " + show(item) + ", which is not text; write it in quotes")))
+                .map(item -> text(item)
+                        .orElseThrow(
+                                () -> new BadValue("holds " + show(item) + ", which is not text; write it in quotes")))
                 .toList();
     }
 
@@ -168,7 +174,10 @@ final class JsonObject extends Fields {
         if (value instanceof Literal) {
             throw new BadValue("is not a finite number; give one within the field's limit");
         }
-        throw new BadValue(isQuotedNumber(value) ? "is a number in quotes; remove the quotes" : "is not a number; write one like 12.5");
+        throw new BadValue(
+                isQuotedNumber(value)
+                        ? "is a number in quotes; remove the quotes"
+                        : "is not a number; write one like 12.5");
     }
 
     @Override
@@ -183,7 +192,8 @@ final class JsonObject extends Fields {
     protected double secondsOf(String name, ShopUnit unit) {
         if (value(name) instanceof String text && !isQuotedNumber(text)) {
             return Durations.iso(text.strip())
-                    .orElseThrow(() -> new BadValue("is not a duration; give a number of " + Words.keyword(unit) + "s, or ISO 8601 such as \"PT9M18S\""));
+                    .orElseThrow(() -> new BadValue("is not a duration; give a number of " + Words.keyword(unit)
+                            + "s, or ISO 8601 such as \"PT9M18S\""));
         }
         return numberOf(name) * unit.seconds();
     }

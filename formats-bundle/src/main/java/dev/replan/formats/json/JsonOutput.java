@@ -21,7 +21,8 @@ import java.util.Optional;
 
 /** Writes JSON, with a shop's times in its unit. */
 final class JsonOutput {
-    private static final JsonFactory FACTORY = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
     private final JsonGenerator generator;
     private final ShopClock clock;
@@ -104,7 +105,9 @@ final class JsonOutput {
     /** Seconds as a number of units, to six decimals, which is enough to get whole seconds back. */
     void time(String name, double seconds) throws IOException {
         double units = seconds / clock.unit().seconds();
-        number(name, units == Math.rint(units) ? units : clock.unit().number(seconds).doubleValue());
+        number(
+                name,
+                units == Math.rint(units) ? units : clock.unit().number(seconds).doubleValue());
     }
 
     /** Seconds as a number of units where that loses nothing, and otherwise in ISO 8601. */

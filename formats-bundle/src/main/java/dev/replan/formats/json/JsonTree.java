@@ -28,13 +28,18 @@ final class JsonTree {
     private static final int MOST_FIELDS = 200;
     private static final int CHARACTERS_A_VALUE = 12;
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(FileLimits.NESTING)
                     .maxStringLength(FileLimits.TEXT_LENGTH)
                     .maxNameLength(FileLimits.TEXT_LENGTH)
                     .build())
             .build();
+
+    private static final JsonFactory UNLIMITED = new JsonFactory();
 
     private final FaultList faults;
     private String longList = "";
@@ -64,7 +69,9 @@ final class JsonTree {
         parse(text, parser -> {
             if (parser.currentToken() != JsonToken.START_OBJECT || !found.isEmpty()) {
                 String problem = found.isEmpty() ? "it begins with " : "more follows the end of the object, from ";
-                throw faults.stop(new Fault("line " + line(parser), problem + FaultList.quote(parser.getText()) + "; give " + what + " as one JSON object"));
+                throw faults.stop(new Fault(
+                        "line " + line(parser),
+                        problem + FaultList.quote(parser.getText()) + "; give " + what + " as one JSON object"));
             }
             found.add(object(parser, null, "", -1));
         });
@@ -83,7 +90,9 @@ final class JsonTree {
                 JsonStreamContext outer = parser.getParsingContext().getParent();
                 consumer.accept(object(parser, null, "", outer.inArray() ? outer.getCurrentIndex() : -1));
             } else if (token.isScalarValue()) {
-                faults.add("line " + line(parser), FaultList.quote(parser.getText()) + " is not an object; write each entry in { }");
+                faults.add(
+                        "line " + line(parser),
+                        FaultList.quote(parser.getText()) + " is not an object; write each entry in { }");
             }
         });
     }
@@ -93,7 +102,7 @@ final class JsonTree {
     }
 
     private void parse(Reader text, Step step) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = (faults.limited() ? FACTORY : UNLIMITED).createParser(text)) {
             try {
                 while (parser.nextToken() != null) {
                     step.take(parser);
@@ -106,17 +115,21 @@ final class JsonTree {
         }
     }
 
-    private JsonObject object(JsonParser parser, @Nullable JsonObject parent, String key, int index) throws IOException {
+    private JsonObject object(JsonParser parser, @Nullable JsonObject parent, String key, int index)
+            throws IOException {
         JsonObject object = new JsonObject(faults, parent, key, index, line(parser));
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             int line = line(parser);
             parser.nextToken();
             Object value = value(parser, object, name, -1);
             if (object.hasKey(name)) {
-                object.fault(name, FaultList.quote(name) + " is given twice, as " + object.shown(name) + " and as " + JsonObject.show(value) + "; keep one");
+                object.fault(
+                        name,
+                        FaultList.quote(name) + " is given twice, as " + object.shown(name) + " and as "
+                                + JsonObject.show(value) + "; keep one");
             } else {
                 object.put(name, value, line);
-                FileLimits.check(object.size(), MOST_FIELDS, "fields in one object");
+                faults.limit(object.size(), MOST_FIELDS, "fields in one object");
             }
         }
         return object;
@@ -126,7 +139,7 @@ final class JsonTree {
         // An object, or a long text, takes the memory of several plain values.
         values += parser.currentToken().isStructStart() ? 3 : 1;
         values += parser.currentToken() == JsonToken.VALUE_STRING ? parser.getTextLength() / CHARACTERS_A_VALUE : 0;
-        FileLimits.check(values, FileLimits.JSON_VALUES, "values in one order, event or plant");
+        faults.limit(values, FileLimits.JSON_VALUES, "values in one order, event or plant");
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, parent, key, index);
             case START_ARRAY -> list(parser, parent, key);
@@ -157,7 +170,8 @@ final class JsonTree {
     }
 
     private static Object number(JsonParser parser) throws IOException {
-        if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
             return parser.getLongValue();
         }
         double number = parser.getDoubleValue();

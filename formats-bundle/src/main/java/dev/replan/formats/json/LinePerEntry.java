@@ -8,7 +8,8 @@ import java.util.Set;
 /** Lays JSON out with a line for each entry of the long lists, so that a file reads and compares well. */
 final class LinePerEntry extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1;
-    private static final Set<String> LONG_LISTS = Set.of("revisions", "calendars", "machines", "changeovers", "orders", "operations", "blocked", "moves");
+    private static final Set<String> LONG_LISTS =
+            Set.of("revisions", "calendars", "machines", "changeovers", "orders", "operations", "blocked", "moves");
 
     private int depth;
 

@@ -30,7 +30,9 @@ final class OrderReader {
     Order read(JsonObject json) {
         json.allow(ORDER).require("operations");
         Order.Builder order = ShopFields.order(json, clock, Order.builder(json.id("id")));
-        return order.operations(json.objects("operations").stream().map(this::operation).toList()).build();
+        return order.operations(
+                        json.objects("operations").stream().map(this::operation).toList())
+                .build();
     }
 
     /** Whether nothing that holds an order together is missing, so that validating it repeats no fault. */
@@ -41,21 +43,26 @@ final class OrderReader {
                 && listed.stream().allMatch(operation -> ((JsonObject) operation).value("modes") instanceof List)
                 && order.operations().stream()
                         .allMatch(operation -> !operation.id().isEmpty()
-                                && operation.modes().stream().noneMatch(mode -> mode.machine().isEmpty()));
+                                && operation.modes().stream()
+                                        .noneMatch(mode -> mode.machine().isEmpty()));
     }
 
     private Operation operation(JsonObject json) {
-        FileLimits.check(++operations, Limits.OPERATIONS, "operations");
+        json.faults().limit(++operations, Limits.OPERATIONS, "operations");
         json.allow(OPERATION).require("modes");
         Operation.Builder operation = ShopFields.operation(json, Operation.builder(json.id("id")));
-        return operation.modes(json.objects("modes").stream().map(this::mode).toList()).build();
+        return operation
+                .modes(json.objects("modes").stream().map(this::mode).toList())
+                .build();
     }
 
     private Mode mode(JsonObject json) {
-        FileLimits.check(++modes, FileLimits.MODES, "modes");
+        json.faults().limit(++modes, FileLimits.MODES, "modes");
         json.allow(ShopFields.MODE);
         if (!json.has("time") && !json.has("unitTime") && (json.hasKey("time") || json.hasKey("unitTime"))) {
-            json.fault(json.hasKey("time") ? "time" : "unitTime", "null would make the operation take no time; give its duration, or 0");
+            json.fault(
+                    json.hasKey("time") ? "time" : "unitTime",
+                    "null would make the operation take no time; give its duration, or 0");
         }
         String machine = machineIds.computeIfAbsent(json.id("machine"), id -> id);
         return ShopFields.mode(json, machine, "time", clock.unit());

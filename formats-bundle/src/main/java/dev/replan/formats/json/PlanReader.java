@@ -17,9 +17,21 @@ import java.util.function.UnaryOperator;
 
 /** Reads plans from JSON. Whether a plan fits its shop is the checker's business. */
 public final class PlanReader {
-    private static final List<String> PLAN = List.of("format", "makespan", "urgentLateness", "tardiness", "blocked", "operations");
+    private static final List<String> PLAN =
+            List.of("format", "makespan", "urgentLateness", "tardiness", "blocked", "operations");
     private static final List<String> ROW = List.of(
-            "order", "operation", "lot", "quantity", "machine", "setupStart", "start", "end", "share", "reported", "startAt", "endAt");
+            "order",
+            "operation",
+            "lot",
+            "quantity",
+            "machine",
+            "setupStart",
+            "start",
+            "end",
+            "share",
+            "reported",
+            "startAt",
+            "endAt");
     private static final List<String> BLOCKED = List.of("order", "operation", "lot", "quantity", "reason");
 
     private PlanReader() {}
@@ -54,7 +66,10 @@ public final class PlanReader {
     }
 
     static TaskKey task(JsonObject json, String orderField, String operationField) {
-        return new TaskKey(json.id(orderField), json.id(operationField), json.whole("lot", 0, Integer.MAX_VALUE).orElse(TaskKey.WHOLE));
+        return new TaskKey(
+                json.id(orderField),
+                json.id(operationField),
+                json.whole("lot", 0, Integer.MAX_VALUE).orElse(TaskKey.WHOLE));
     }
 
     static OptionalDouble optional(Optional<Double> number) {
@@ -68,7 +83,8 @@ public final class PlanReader {
         UnaryOperator<String> shared = id -> ids.computeIfAbsent(id, same -> same);
         long start = json.instant("start", clock).orElse(0L);
         Assignment.Builder row = Assignment.builder(
-                        new TaskKey(shared.apply(task.order()), shared.apply(task.operation()), task.lot()), shared.apply(json.id("machine")))
+                        new TaskKey(shared.apply(task.order()), shared.apply(task.operation()), task.lot()),
+                        shared.apply(json.id("machine")))
                 .setupStart(json.instant("setupStart", clock).orElse(start))
                 .start(start)
                 .end(json.instant("end", clock).orElse(start));

@@ -45,17 +45,21 @@ final class RevisionJson {
     }
 
     static Revision readExact(JsonObject json) {
-        Figures figures = new Figures((long) number(json, "makespan"), number(json, "urgentLateness"), number(json, "tardiness"));
+        Figures figures =
+                new Figures((long) number(json, "makespan"), number(json, "urgentLateness"), number(json, "tardiness"));
         json.require("plan");
         Plan plan = json.object("plan").map(PlanReader::plan).orElse(Plan.EMPTY);
-        Revision.Builder revision = Revision.builder((long) number(json, "at"), json.text("strategy").orElse(""), plan, figures)
+        Revision.Builder revision = Revision.builder(
+                        (long) number(json, "at"), json.text("strategy").orElse(""), plan, figures)
                 .sigma(number(json, "sigma"))
                 .reason(json.text("reason").orElse(""))
                 .millis(number(json, "millis"))
-                .change(new Change((int) number(json, "moved"), (int) number(json, "machineChanges"), (long) number(json, "startShift")))
+                .change(new Change((int) number(json, "moved"), (int) number(json, "machineChanges"), (long)
+                        number(json, "startShift")))
                 .searched((long) number(json, "searched"))
                 .notices(json.texts("notices").orElse(List.of()));
-        json.keyword("boundFigure", Bound.Figure.values()).ifPresent(figure -> revision.bound(new Bound(figure, number(json, "bound"))));
+        json.keyword("boundFigure", Bound.Figure.values())
+                .ifPresent(figure -> revision.bound(new Bound(figure, number(json, "bound"))));
         return revision.build();
     }
 

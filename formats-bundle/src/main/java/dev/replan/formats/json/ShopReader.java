@@ -1,7 +1,6 @@
 package dev.replan.formats.json;
 
 import dev.replan.formats.input.FaultList;
-import dev.replan.formats.input.FileLimits;
 import dev.replan.formats.input.ShopFields;
 import dev.replan.formats.input.Words;
 import dev.replan.model.InputException;
@@ -60,8 +59,12 @@ public final class ShopReader {
     /** Reads the text twice, because the unit and start that the orders need may come after them. */
     static Shop read(Supplier<Reader> text, FaultList faults) {
         JsonObject json = new JsonTree(faults).skipping("orders").object(text.get(), "the shop");
-        if (!json.has("machines") && !json.has("orders") && (json.has("operations") || json.has("revisions") || json.has("type"))) {
-            throw new InputException("", "it holds a plan or an event, not a shop with \"machines\" and \"orders\"; check the order of the files");
+        if (!json.has("machines")
+                && !json.has("orders")
+                && (json.has("operations") || json.has("revisions") || json.has("type"))) {
+            throw new InputException(
+                    "",
+                    "it holds a plan or an event, not a shop with \"machines\" and \"orders\"; check the order of the files");
         }
         json.allow(SHOP).require("orders");
         Shop plant = plant(json);
@@ -73,7 +76,7 @@ public final class ShopReader {
                     if (OrderReader.isWhole(order, entry) && json.has("machines")) {
                         orders.add(order);
                     }
-                    FileLimits.check(orders.size(), Limits.OPERATIONS, "orders");
+                    json.faults().limit(orders.size(), Limits.OPERATIONS, "orders");
                     return order;
                 })
                 .object(text.get(), "the shop")
@@ -93,7 +96,7 @@ public final class ShopReader {
         ShopClock clock = settings.clock();
         json.require("machines");
         List<JsonObject> listed = json.objects("machines");
-        FileLimits.check(listed.size(), Limits.MACHINES, "machines");
+        json.faults().limit(listed.size(), Limits.MACHINES, "machines");
         List<Machine> machines = listed.stream()
                 .map(machine -> machine(machine, clock))
                 .filter(machine -> !machine.id().isEmpty())
@@ -106,14 +109,17 @@ public final class ShopReader {
                         .filter(calendar -> !calendar.id().isEmpty())
                         .toList())
                 .changeovers(json.objects("changeovers").stream()
-                        .flatMap(entry -> ShopFields.changeover(entry.allow(ShopFields.CHANGEOVER), ids, clock.unit()).stream())
+                        .flatMap(entry ->
+                                ShopFields.changeover(entry.allow(ShopFields.CHANGEOVER), ids, clock.unit()).stream())
                         .toList())
                 .build();
     }
 
     /** Families are compared exactly, so one that is spelled nearly as a changeover's would lose its set-up unnoticed. */
     private static void warnOfSlips(Shop shop) {
-        Set<String> families = shop.changeovers().stream().flatMap(each -> Stream.of(each.from(), each.to())).collect(Collectors.toSet());
+        Set<String> families = shop.changeovers().stream()
+                .flatMap(each -> Stream.of(each.from(), each.to()))
+                .collect(Collectors.toSet());
         Set<String> loose = families.stream().map(Words::loosely).collect(Collectors.toSet());
         shop.orders().stream()
                 .flatMap(order -> order.operations().stream())
@@ -121,11 +127,14 @@ public final class ShopReader {
                 .distinct()
                 .filter(family -> !families.contains(family) && loose.contains(Words.loosely(family)))
                 .forEach(family -> LoggerFactory.getLogger(ShopReader.class)
-                        .warn("The family {} has no changeovers, though one that is spelled nearly alike has.", FaultList.quote(family)));
+                        .warn(
+                                "The family {} has no changeovers, though one that is spelled nearly alike has.",
+                                FaultList.quote(family)));
     }
 
     private static Machine machine(JsonObject json, ShopClock clock) {
-        Machine.Builder machine = Machine.builder(json.allow(List.of("id", "calendar", "down")).id("id"));
+        Machine.Builder machine =
+                Machine.builder(json.allow(List.of("id", "calendar", "down")).id("id"));
         json.text("calendar").ifPresent(machine::calendar);
         return machine.down(json.objects("down").stream()
                         .flatMap(down -> ShopFields.downtime(down.allow(List.of("from", "to")), clock).stream())

@@ -85,12 +85,16 @@ final class ShopWriter {
     private static void calendar(JsonOutput out, WorkCalendar calendar) throws IOException {
         out.text("id", calendar.id());
         out.objects("weekly", calendar.weekly(), (same, shift) -> {
-            out.texts("days", shift.days().stream().map(day -> day.name().substring(0, 3)).toList());
+            out.texts(
+                    "days",
+                    shift.days().stream().map(day -> day.name().substring(0, 3)).toList());
             out.text("from", shift.from().toString());
             out.text("to", shift.to().toString());
         });
         if (!calendar.closed().isEmpty()) {
-            out.texts("closed", calendar.closed().stream().map(LocalDate::toString).toList());
+            out.texts(
+                    "closed",
+                    calendar.closed().stream().map(LocalDate::toString).toList());
         }
     }
 

@@ -55,30 +55,34 @@ public final class StandardStoredJson implements StoredJson {
 
     @Override
     public Order decodeOrder(String json) {
-        return decode(faults -> new OrderReader(SECONDS).read(new JsonTree(faults).object(new StringReader(json), "the order")));
+        return decode(faults ->
+                new OrderReader(SECONDS).read(new JsonTree(faults).object(new StringReader(json), "the order")));
     }
 
     @Override
     public Event decodeEvent(String json) {
         List<Event> events = new EventReader(SECONDS, null, OptionalLong.empty()).read(new StringReader(json));
         if (events.size() != 1) {
-            throw new InputException("stored event", "there are " + events.size() + " events in place of one; restore a backup");
+            throw new InputException(
+                    "stored event", "there are " + events.size() + " events in place of one; restore a backup");
         }
         return events.get(0);
     }
 
     @Override
     public Plan decodePlan(String json) {
-        return PlanReader.read(new StringReader(json), SECONDS);
+        return decode(
+                faults -> PlanReader.plan(PlanReader.tree(faults, SECONDS).object(new StringReader(json), "the plan")));
     }
 
     @Override
     public Revision decodeRevision(String json) {
-        return decode(faults -> RevisionJson.readExact(PlanReader.tree(faults, SECONDS).object(new StringReader(json), "the revision")));
+        return decode(faults -> RevisionJson.readExact(
+                PlanReader.tree(faults, SECONDS).object(new StringReader(json), "the revision")));
     }
 
     private static <T> T decode(Function<FaultList, T> reading) {
-        FaultList faults = new FaultList();
+        FaultList faults = FaultList.withoutLimits();
         T value = reading.apply(faults);
         faults.throwIfAny();
         return value;

@@ -20,12 +20,14 @@ final class SyntaxFaults {
         if (problem instanceof StreamConstraintsException) {
             return words.contains("nesting")
                     ? "the nesting is deeper than the limit of " + FileLimits.NESTING + " levels; check the brackets"
-                    : "a text or number is longer than the limit of " + FileLimits.TEXT_LENGTH + " characters or 1000 digits; shorten it";
+                    : "a text or number is longer than the limit of " + FileLimits.TEXT_LENGTH
+                            + " characters or 1000 digits; shorten it";
         }
         if (words.contains("end-of-input")) {
             return "the JSON ends too early; close every quote and bracket, or export the file again";
         }
-        String found = words.replaceAll(" \\(code \\d+[^)]*\\)| \\(for \\w+ starting at .*|: was expecting \\(JSON.*|\\(JSON String.*", "");
+        String found = words.replaceAll(
+                " \\(code \\d+[^)]*\\)| \\(for \\w+ starting at .*|: was expecting \\(JSON.*|\\(JSON String.*", "");
         return "this is not valid JSON: " + found.strip() + "; check the commas, double quotes and brackets here";
     }
 }

@@ -1,9 +1,12 @@
 package dev.replan.formats.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.replan.formats.input.FileLimits;
 import dev.replan.model.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -25,15 +28,20 @@ final class Archive implements AutoCloseable {
 
     private static final int ROW_END = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
     private static final int REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
+    private static final long TEXT_RESULT =
+            ByteBuffer.wrap(" t=\"str\"".getBytes(UTF_8)).getLong();
     private static final int ENTRY_MARK = 'P' << 24 | 'K' << 16 | 1 << 8 | 2;
 
     private final ZipFile zip;
     private final List<ZipArchiveEntry> entries;
+    private boolean hasTextResults;
 
     Archive(byte[] content) throws IOException {
         FileLimits.checkSize(content.length, FileLimits.TABLE_BYTES);
         FileLimits.check(countEntries(content), MOST_ENTRIES, "packed files");
-        zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get();
+        zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get();
         entries = Collections.list(zip.getEntries());
     }
 
@@ -43,7 +51,9 @@ final class Archive implements AutoCloseable {
 
     /** Refuses a workbook that unpacks to too much: first by the sizes that it declares, then by the true ones. */
     void checkWorkbook() throws IOException {
-        List<ZipArchiveEntry> parts = entries.stream().filter(entry -> !entry.getName().contains("/media/")).toList();
+        List<ZipArchiveEntry> parts = entries.stream()
+                .filter(entry -> !entry.getName().contains("/media/"))
+                .toList();
         long declared = 0;
         for (ZipArchiveEntry part : parts) {
             declared += Math.max(0, part.getSize());
@@ -53,6 +63,11 @@ final class Archive implements AutoCloseable {
         for (ZipArchiveEntry part : parts) {
             total += measure(part, total);
         }
+    }
+
+    /** Whether the checked workbook has a formula whose result is a text, as only a program that calculates writes. */
+    boolean hasTextResults() {
+        return hasTextResults;
     }
 
     /** The files whose names are wanted, by their paths. */
@@ -88,20 +103,25 @@ final class Archive implements AutoCloseable {
                 for (int i = 0; isSheet && i < count; i++) {
                     recent = recent << 8 | (buffer[i] & 0xFF);
                     lastRowEnd = (int) recent == ROW_END ? size + i : lastRowEnd;
+                    hasTextResults |= recent == TEXT_RESULT;
                     if (recent >>> Integer.SIZE == REFERENCE && isBeyondLastColumn((int) recent)) {
                         throw new IOException("a cell lies beyond the last column");
                     }
                 }
                 size += count;
                 refuseAbove(before + size, FileLimits.UNPACKED_BYTES, "it");
-                refuseAbove(size - lastRowEnd, isSheet ? LARGEST_ROW : LARGEST_KEPT_PART, isSheet ? "one of its rows" : "one of its parts");
+                refuseAbove(
+                        size - lastRowEnd,
+                        isSheet ? LARGEST_ROW : LARGEST_KEPT_PART,
+                        isSheet ? "one of its rows" : "one of its parts");
             }
         }
         return size;
     }
 
     private InputStream open(ZipArchiveEntry entry) throws IOException {
-        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED || !zip.canReadEntryData(entry)) {
+        if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED
+                || !zip.canReadEntryData(entry)) {
             throw new InputException("", "it has a password or an unusual compression; save it again without either");
         }
         return zip.getInputStream(entry);
@@ -125,7 +145,9 @@ final class Archive implements AutoCloseable {
     private static void refuseAbove(long bytes, long limit, String what) {
         if (bytes > limit) {
             throw new InputException(
-                    "", what + " unpacks to more than the limit of " + limit / FileLimits.MEGABYTE + " MB; copy only the shop's tables into a new workbook");
+                    "",
+                    what + " unpacks to more than the limit of " + limit / FileLimits.MEGABYTE
+                            + " MB; copy only the shop's tables into a new workbook");
         }
     }
 }

@@ -35,7 +35,9 @@ abstract class CellFields extends Fields {
 
     /** A dash, as tables show that there is nothing. */
     static boolean isDash(@Nullable Object cell) {
-        return cell instanceof String text && text.length() <= 2 && text.chars().allMatch(each -> "-–—−－".indexOf(each) >= 0);
+        return cell instanceof String text
+                && text.length() <= 2
+                && text.chars().allMatch(each -> "-–—−－".indexOf(each) >= 0);
     }
 
     Optional<ShopUnit> unit(String name) {
@@ -76,24 +78,29 @@ abstract class CellFields extends Fields {
         if (isDash(text) || text.equalsIgnoreCase("none")) {
             return List.of();
         }
-        return Dates.isDate(text) ? List.of(text) : LIST.splitAsStream(text).filter(item -> !item.isEmpty()).toList();
+        return Dates.isDate(text)
+                ? List.of(text)
+                : LIST.splitAsStream(text).filter(item -> !item.isEmpty()).toList();
     }
 
     @Override
     protected double numberOf(String name) {
         boolean isRate = name.equals("scrapRate");
         if (isRate && cell(name) instanceof String text && Words.plain(text).endsWith("%")) {
-            return hundredths(parseNumber(Words.plain(text).replace("%", "").strip()).orElseThrow(CellFields::notANumber));
+            return hundredths(
+                    parseNumber(Words.plain(text).replace("%", "").strip()).orElseThrow(CellFields::notANumber));
         }
         double number = plainNumber(name).orElseThrow(CellFields::notANumber);
         if (isRate && note(name).equals("%")) {
             if (cell(name) instanceof Double && number > 0 && number < 1) {
-                throw new BadValue("may be a share or a percentage; remove the % from the heading, and format the cells as percentages");
+                throw new BadValue(
+                        "may be a share or a percentage; remove the % from the heading, and format the cells as percentages");
             }
             return hundredths(number);
         }
         if (isRate && number >= 1) {
-            throw new BadValue("would be " + Words.number(number * 100) + "% of scrap; write a share such as 0.02, or a percentage such as 2%");
+            throw new BadValue("would be " + Words.number(number * 100)
+                    + "% of scrap; write a share such as 0.02, or a percentage such as 2%");
         }
         return number;
     }
@@ -117,12 +124,14 @@ abstract class CellFields extends Fields {
         Matcher clock = CLOCK.matcher(textOf(name));
         if (!clock.matches()) {
             return Durations.iso(textOf(name))
-                    .orElseThrow(() -> new BadValue("is not a duration; give a number of " + Words.keyword(unit) + "s, or one with its unit, such as 1.5 h"));
+                    .orElseThrow(() -> new BadValue("is not a duration; give a number of " + Words.keyword(unit)
+                            + "s, or one with its unit, such as 1.5 h"));
         }
         if (clock.group(3) == null && unit != ShopUnit.HOUR) {
             throw new BadValue("may be hours and minutes, or minutes and seconds; write all three, as in 0:09:18");
         }
-        return Integer.parseInt(clock.group(1)) * 3600.0 + Integer.parseInt(clock.group(2)) * 60
+        return Integer.parseInt(clock.group(1)) * 3600.0
+                + Integer.parseInt(clock.group(2)) * 60
                 + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)));
     }
 
@@ -143,7 +152,9 @@ abstract class CellFields extends Fields {
         Matcher parts = WITH_UNIT.matcher(Words.plain(textOf(name)));
         Optional<ShopUnit> own = parts.matches() ? Durations.unit(parts.group(2)) : Optional.empty();
         OptionalDouble amount = own.isPresent() ? parseNumber(parts.group(1)) : OptionalDouble.empty();
-        return amount.isPresent() ? OptionalDouble.of(amount.getAsDouble() * own.orElseThrow().seconds()) : amount;
+        return amount.isPresent()
+                ? OptionalDouble.of(amount.getAsDouble() * own.orElseThrow().seconds())
+                : amount;
     }
 
     private OptionalDouble plainNumber(String name) {
@@ -151,7 +162,9 @@ abstract class CellFields extends Fields {
     }
 
     private static double hundredths(double percent) {
-        return Double.isFinite(percent) ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue() : percent;
+        return Double.isFinite(percent)
+                ? BigDecimal.valueOf(percent).movePointLeft(2).doubleValue()
+                : percent;
     }
 
     private static BadValue notANumber() {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Tidies the cells of one shop's tables, keeps each value once, and counts them against the limits. */
 final class CellPool {
     private static final Pattern ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]{3,10}[!?])|#{4,}|Err:\\d{3}");
-    private static final Pattern PADDING = Pattern.compile("^[\\h\\s\\x00\\u200B\\uFEFF]++|(?<![\\h\\s\\x00\\u200B\\uFEFF])[\\h\\s\\x00\\u200B\\uFEFF]++$");
+    private static final Pattern PADDING = Pattern.compile(
+            "^[\\h\\s\\x00\\u200B\\uFEFF]++|(?<![\\h\\s\\x00\\u200B\\uFEFF])[\\h\\s\\x00\\u200B\\uFEFF]++$");
     private static final Pattern GUARDED = Pattern.compile("'[=+\\-@].*", Pattern.DOTALL);
 
     private final Map<Object, Object> values = new HashMap<>();
@@ -57,7 +58,8 @@ final class CellPool {
     }
 
     private static Object tidy(String raw) {
-        String text = Normalizer.normalize(PADDING.matcher(raw).replaceAll(""), Normalizer.Form.NFC).replace('\u00A0', ' ');
+        String text = Normalizer.normalize(PADDING.matcher(raw).replaceAll(""), Normalizer.Form.NFC)
+                .replace('\u00A0', ' ');
         if (ERROR.matcher(text).matches()) {
             return new Table.Unreadable(text, "is a spreadsheet error; mend the formula, or type the value");
         }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * the other values prove. Where neither helps, it is refused.
  */
 final class Conventions {
-    private static final List<String> TEXT_COLUMNS = List.of("order", "operation", "machine", "family", "after", "calendar");
+    private static final List<String> TEXT_COLUMNS =
+            List.of("order", "operation", "machine", "family", "after", "calendar");
     private static final int LONGEST_PLAIN_NUMBER = 15;
 
     private final Header header;
@@ -43,7 +44,8 @@ final class Conventions {
                 found.add(agreed(tables.stream()
                         .flatMap(table -> table.rows().stream())
                         .flatMap(row -> Arrays.stream(row.cells()))
-                        .filter(cell -> cell instanceof String text && text.length() > 5 && Character.isDigit(text.charAt(0)))
+                        .filter(cell ->
+                                cell instanceof String text && text.length() > 5 && Character.isDigit(text.charAt(0)))
                         .distinct()
                         .map(cell -> Dates.evidence(Table.text(cell)))));
             }
@@ -57,7 +59,9 @@ final class Conventions {
 
     /** The number that a text is, if it is one. */
     OptionalDouble number(String typed) {
-        if (!typed.isEmpty() && typed.length() <= LONGEST_PLAIN_NUMBER && typed.chars().allMatch(each -> each >= '0' && each <= '9')) {
+        if (!typed.isEmpty()
+                && typed.length() <= LONGEST_PLAIN_NUMBER
+                && typed.chars().allMatch(each -> each >= '0' && each <= '9')) {
             return OptionalDouble.of((double) Long.parseLong(typed));
         }
         String text = Words.plain(typed).replace('−', '-');
@@ -67,8 +71,9 @@ final class Conventions {
             return point.isPresent() ? point : comma;
         }
         DecimalMark chosen = mark().or(() -> impliedBySeparator(text))
-                .orElseThrow(() -> new BadValue("is ambiguous, as its mark may separate decimals or thousands; write it without a thousands"
-                        + " separator, or set decimalMark to point or comma in the settings"));
+                .orElseThrow(() -> new BadValue(
+                        "is ambiguous, as its mark may separate decimals or thousands; write it without a thousands"
+                                + " separator, or set decimalMark to point or comma in the settings"));
         return chosen == DecimalMark.POINT ? point : comma;
     }
 
@@ -86,10 +91,13 @@ final class Conventions {
             TEXT_COLUMNS.forEach(name -> skipped.add(header.column(name)));
             List<Table.Row> rows = header.table().rows();
             mark = agreed(rows.subList(header.rowsAbove().size(), rows.size()).stream()
-                    .flatMap(row -> IntStream.range(0, row.cells().length).filter(column -> !skipped.contains(column)).mapToObj(row::cell))
+                    .flatMap(row -> IntStream.range(0, row.cells().length)
+                            .filter(column -> !skipped.contains(column))
+                            .mapToObj(row::cell))
                     .filter(String.class::isInstance)
                     .distinct()
-                    .map(cell -> DecimalMark.evidence(Words.plain(Table.text(cell)).replaceFirst(" ?%$", ""))));
+                    .map(cell ->
+                            DecimalMark.evidence(Words.plain(Table.text(cell)).replaceFirst(" ?%$", ""))));
         }
         return mark;
     }

@@ -54,9 +54,17 @@ final class CsvTables {
     private static String checked(String field, char separator, int row) {
         boolean holdsRows = field.indexOf(separator) >= 0
                 && (field.endsWith("\n") || field.endsWith("\r") || field.indexOf('\n') != field.lastIndexOf('\n'))
-                && field.lines().skip(1).allMatch(line -> line.isBlank() || line.chars().filter(each -> each == separator).count() >= 2);
+                && field.lines()
+                        .skip(1)
+                        .allMatch(line -> line.isBlank()
+                                || line.chars()
+                                                .filter(each -> each == separator)
+                                                .count()
+                                        >= 2);
         if (holdsRows) {
-            throw new InputException("row " + row, "the quotation mark before " + FaultList.quote(field) + " is not closed; close it, or remove it");
+            throw new InputException(
+                    "row " + row,
+                    "the quotation mark before " + FaultList.quote(field) + " is not closed; close it, or remove it");
         }
         return field;
     }
@@ -69,10 +77,13 @@ final class CsvTables {
             Pattern between = Pattern.compile(Pattern.quote(String.valueOf(candidate)));
             long names = head.lines()
                     .limit(Header.ROWS_SEARCHED)
-                    .mapToLong(line -> between.splitAsStream(line).filter(TableKind::isAnyColumn).count())
+                    .mapToLong(line -> between.splitAsStream(line)
+                            .filter(TableKind::isAnyColumn)
+                            .count())
                     .max()
                     .orElse(0);
-            long score = names * head.length() + head.chars().filter(each -> each == candidate).count();
+            long score = names * head.length()
+                    + head.chars().filter(each -> each == candidate).count();
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;

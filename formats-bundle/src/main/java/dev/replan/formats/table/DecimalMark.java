@@ -22,7 +22,9 @@ enum DecimalMark {
 
     /** The number that a text is with this mark, if it is one. */
     OptionalDouble parse(String text) {
-        if (text.length() > LONGEST || !DIGIT_FIRST.matcher(text).lookingAt() || !number.matcher(text).matches()) {
+        if (text.length() > LONGEST
+                || !DIGIT_FIRST.matcher(text).lookingAt()
+                || !number.matcher(text).matches()) {
             return OptionalDouble.empty();
         }
         StringBuilder digits = new StringBuilder();

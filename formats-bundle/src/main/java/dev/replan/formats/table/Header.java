@@ -63,8 +63,9 @@ final class Header {
         missing.removeAll(kind.found(nearest.texts()));
         faults.add(
                 table.place(nearest),
-                "the header " + FaultList.quote(String.join(", ", nearest.texts())) + " has no column \"" + String.join("\" or \"", missing)
-                        + "\"; name the columns from " + String.join(", ", kind.columns()));
+                "the header " + FaultList.quote(String.join(", ", nearest.texts())) + " has no column \""
+                        + String.join("\" or \"", missing) + "\"; name the columns from "
+                        + String.join(", ", kind.columns()));
         return Optional.empty();
     }
 
@@ -92,16 +93,21 @@ final class Header {
 
     /** The rows of data, without repeats of the header and a last row of totals. */
     List<Table.Row> data() {
-        List<Table.Row> data = new ArrayList<>(table.rows().subList(firstData, table.rows().size()));
+        List<Table.Row> data =
+                new ArrayList<>(table.rows().subList(firstData, table.rows().size()));
         data.removeIf(each -> Arrays.equals(each.cells(), row.cells()));
         if (!data.isEmpty() && isTotal(data.get(data.size() - 1))) {
             LOG.warn("{}: the totals are left out", table.place(data.remove(data.size() - 1)));
         }
         for (Table.Row each : data) {
-            for (int column = headings.size(); table.separator() != Table.WORKBOOK && column < each.cells().length; column++) {
+            for (int column = headings.size();
+                    table.separator() != Table.WORKBOOK && column < each.cells().length;
+                    column++) {
                 if (each.cell(column) != null) {
-                    faults.add(table.place(each, column), FaultList.quote(each.text(column))
-                            + " is beyond the header's last column; put quotes around any value that holds the separator");
+                    faults.add(
+                            table.place(each, column),
+                            FaultList.quote(each.text(column))
+                                    + " is beyond the header's last column; put quotes around any value that holds the separator");
                 }
             }
         }
@@ -138,10 +144,16 @@ final class Header {
     /** Passes over the other columns, except one that looks like a slip for a column that is missing. */
     void ignoreOthers() {
         for (int column : others) {
-            misspelt(column).ifPresentOrElse(
-                    meant -> fault(column, "there is no column " + FaultList.quote(heading(column)) + "; did you mean \"" + meant
-                            + "\"? If not, begin its name with # to have it ignored"),
-                    () -> LOG.warn("{}: the column {} is ignored", table.place(row, column), FaultList.quote(heading(column))));
+            misspelt(column)
+                    .ifPresentOrElse(
+                            meant -> fault(
+                                    column,
+                                    "there is no column " + FaultList.quote(heading(column)) + "; did you mean \""
+                                            + meant + "\"? If not, begin its name with # to have it ignored"),
+                            () -> LOG.warn(
+                                    "{}: the column {} is ignored",
+                                    table.place(row, column),
+                                    FaultList.quote(heading(column))));
         }
     }
 
@@ -151,7 +163,8 @@ final class Header {
         return kind.columns().stream()
                 .filter(name -> !columns.containsKey(name) && !key.isEmpty() && !key.equals(Words.key(name)))
                 .filter(name -> key.startsWith(Words.key(name))
-                        || (key.charAt(0) == name.charAt(0) && Math.abs(key.length() - name.length()) <= 2
+                        || (key.charAt(0) == name.charAt(0)
+                                && Math.abs(key.length() - name.length()) <= 2
                                 && Suggestions.nearest(key, List.of(name)).isPresent()))
                 .findFirst();
     }
@@ -171,12 +184,19 @@ final class Header {
         }
         others.add(column);
         kind.column(heading).ifPresent(name -> {
-            boolean spareId = heading.key().equals("id") && headings.stream().filter(each -> kind.found(List.of(each)).contains(name)).count() > 1;
+            boolean spareId = heading.key().equals("id")
+                    && headings.stream()
+                                    .filter(each -> kind.found(List.of(each)).contains(name))
+                                    .count()
+                            > 1;
             if (!spareId) {
                 claim(column, name);
             }
-            boolean counted = DURATIONS.contains(name) || (note(column).matches("d|days?|weeks?") && !name.equals("days"));
-            if (counted && !note(column).isEmpty() && Durations.unit(note(column)).isEmpty()) {
+            boolean counted =
+                    DURATIONS.contains(name) || (note(column).matches("d|days?|weeks?") && !name.equals("days"));
+            if (counted
+                    && !note(column).isEmpty()
+                    && Durations.unit(note(column)).isEmpty()) {
                 fault(column, FaultList.quote(note(column)) + " is not a unit of time here; use s, min or h");
             }
         });
@@ -185,17 +205,22 @@ final class Header {
     /** Whether a row holds units, or the names under a heading that spans several columns, and no data. */
     private boolean continuesHeader(Table.Row next) {
         List<String> texts = next.texts();
-        boolean units = texts.stream().allMatch(text -> Words.key(text).isEmpty() || Durations.unit(text).isPresent());
+        boolean units = texts.stream()
+                .allMatch(text ->
+                        Words.key(text).isEmpty() || Durations.unit(text).isPresent());
         boolean underSpan = kind.required().contains("operation")
-                && IntStream.range(0, texts.size()).anyMatch(column -> row.cell(column) == null && next.cell(column) != null)
-                && IntStream.range(0, headings.size()).allMatch(column -> next.cell(column) == null
-                        || Collections.disjoint(kind.found(List.of(heading(column))), kind.required()));
+                && IntStream.range(0, texts.size())
+                        .anyMatch(column -> row.cell(column) == null && next.cell(column) != null)
+                && IntStream.range(0, headings.size())
+                        .allMatch(column -> next.cell(column) == null
+                                || Collections.disjoint(kind.found(List.of(heading(column))), kind.required()));
         return underSpan || (units && (kind.required().size() > 1 || next.cell(firstRequired()) == null));
     }
 
     private int firstRequired() {
         return IntStream.range(0, headings.size())
-                .filter(column -> kind.found(List.of(heading(column))).contains(kind.required().get(0)))
+                .filter(column -> kind.found(List.of(heading(column)))
+                        .contains(kind.required().get(0)))
                 .findFirst()
                 .orElse(0);
     }
@@ -206,7 +231,9 @@ final class Header {
             if (column == headings.size()) {
                 headings.add("");
             }
-            spanning = heading(column).isEmpty() ? spanning : Heading.of(heading(column)).note();
+            spanning = heading(column).isEmpty()
+                    ? spanning
+                    : Heading.of(heading(column)).note();
             String below = next.text(column);
             if (below.contains("%") || Durations.unit(below).isPresent()) {
                 notes.put(column, below.contains("%") ? "%" : below);
@@ -218,7 +245,9 @@ final class Header {
     }
 
     private static boolean isTotal(Table.Row last) {
-        List<String> words = last.texts().stream().filter(text -> text.chars().anyMatch(Character::isLetter)).toList();
+        List<String> words = last.texts().stream()
+                .filter(text -> text.chars().anyMatch(Character::isLetter))
+                .toList();
         return words.size() == 1 && TOTALS.contains(Words.key(words.get(0)));
     }
 }

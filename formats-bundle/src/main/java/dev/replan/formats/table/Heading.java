@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  */
 record Heading(String name, String note) {
     private static final int LONGEST = 200;
-    private static final Pattern NOTED = Pattern.compile("(.+?)\\s*(?:[(\\[](.*)[)\\]]|[ _/](?:in )?(s|sec|seconds|min|minutes|h|hours|%))", Pattern.DOTALL);
+    private static final Pattern NOTED = Pattern.compile(
+            "(.+?)\\s*(?:[(\\[](.*)[)\\]]|[ _/](?:in )?(s|sec|seconds|min|minutes|h|hours|%))", Pattern.DOTALL);
 
     static Heading of(String text) {
         Matcher parts = NOTED.matcher(text.length() > LONGEST ? "" : Words.plain(text));

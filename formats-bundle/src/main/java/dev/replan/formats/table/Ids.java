@@ -63,10 +63,13 @@ final class Ids {
 
     /** As their table lists them, or else by name, with M2 before M10. */
     List<String> inOrder() {
-        return listed ? List.copyOf(ids) : ids.stream().sorted(Comparator.comparing(Ids::padded)).toList();
+        return listed
+                ? List.copyOf(ids)
+                : ids.stream().sorted(Comparator.comparing(Ids::padded)).toList();
     }
 
     private static String padded(String id) {
-        return DIGITS.matcher(id).replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
+        return DIGITS.matcher(id)
+                .replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
     }
 }

@@ -17,7 +17,9 @@ import java.util.Optional;
 /** Reads the orders and their operations, with a row for each machine that can do one or a column for each. */
 final class OrderTables {
     private static final Stated.Subject<Operation.Builder> OPERATION = new Stated.Subject<>(
-            ShopFields.OPERATION, ShopFields::operation, fields -> ShopFields.operation(fields, Operation.builder("")).build());
+            ShopFields.OPERATION,
+            ShopFields::operation,
+            fields -> ShopFields.operation(fields, Operation.builder("")).build());
 
     private final ShopTables tables;
     private final ShopClock clock;
@@ -74,11 +76,15 @@ final class OrderTables {
     /** An empty order or operation cell continues the row above, as merged cells do. */
     private void readOperations(Header header) {
         List<TableRow> rows = checkedForSerials(tables.rows(TableKind.OPERATIONS));
-        Optional<MachineColumns> columns = header.column("machine") < 0 ? Optional.of(new MachineColumns(header, rows, machines)) : Optional.empty();
+        Optional<MachineColumns> columns = header.column("machine") < 0
+                ? Optional.of(new MachineColumns(header, rows, machines))
+                : Optional.empty();
         if (columns.map(MachineColumns::isEmpty).orElse(header.column("time") < 0 && header.column("unitTime") < 0)
                 || (columns.isPresent() && header.column("time") >= 0)) {
-            header.fault(-1, "the column \"" + (columns.isPresent() ? "machine" : "time")
-                    + "\" is missing; give the columns machine and time, or in their place a column of times for each machine");
+            header.fault(
+                    -1,
+                    "the column \"" + (columns.isPresent() ? "machine" : "time")
+                            + "\" is missing; give the columns machine and time, or in their place a column of times for each machine");
             orders.clear();
             return;
         }
@@ -104,20 +110,30 @@ final class OrderTables {
         operation.stated().add(row);
         if (columns.isPresent()) {
             if (operation.first() != row && !order.damaged) {
-                row.fault("operation", FaultList.quote(operationId) + " is also in " + operation.first().place("") + "; give each operation one row");
+                row.fault(
+                        "operation",
+                        FaultList.quote(operationId) + " is also in "
+                                + operation.first().place("") + "; give each operation one row");
                 return;
             }
-            columns.get().forEach(row, (machine, field) -> add(operation, ShopFields.mode(row, machine, field, clock.unit())));
+            columns.get()
+                    .forEach(
+                            row,
+                            (machine, field) -> add(operation, ShopFields.mode(row, machine, field, clock.unit())));
             return;
         }
         String machine = machines.refer(row);
         if (!row.has("time") && !row.has("unitTime")) {
-            row.fault("time", "the operation has no time on this machine; give a time or a unitTime, 0 if it takes none");
+            row.fault(
+                    "time", "the operation has no time on this machine; give a time or a unitTime, 0 if it takes none");
         }
         Mode mode = ShopFields.mode(row, machine, "time", clock.unit());
         order.damaged |= machine.isEmpty();
         if (!order.damaged && indexOf(machine, operation) >= 0) {
-            row.fault("machine", "operation " + FaultList.quote(operationId) + " has a row for " + FaultList.quote(machine) + " already; keep one");
+            row.fault(
+                    "machine",
+                    "operation " + FaultList.quote(operationId) + " has a row for " + FaultList.quote(machine)
+                            + " already; keep one");
         } else {
             add(operation, mode);
         }
@@ -130,14 +146,25 @@ final class OrderTables {
         OrderRows order = null;
         for (TableRow row : orders.isEmpty() ? List.<TableRow>of() : rows) {
             order = row.has("order") || order == null ? orders.get(row.id("order", "order", orders.keySet())) : order;
-            OperationRows operation = order == null ? null : order.operations.get(row.id("operation", "operation", order.operations.keySet()));
+            OperationRows operation = order == null
+                    ? null
+                    : order.operations.get(row.id("operation", "operation", order.operations.keySet()));
             if (operation != null) {
-                columns.forEach(row, (machine, field) -> row.wholeDuration(field, clock.unit()).ifPresent(fixture -> {
-                    int index = indexOf(machine, operation);
-                    if (index >= 0) {
-                        operation.modes().set(index, operation.modes().get(index).toBuilder().fixture(fixture).build());
-                    }
-                }));
+                columns.forEach(
+                        row,
+                        (machine, field) -> row.wholeDuration(field, clock.unit())
+                                .ifPresent(fixture -> {
+                                    int index = indexOf(machine, operation);
+                                    if (index >= 0) {
+                                        operation
+                                                .modes()
+                                                .set(
+                                                        index,
+                                                        operation.modes().get(index).toBuilder()
+                                                                .fixture(fixture)
+                                                                .build());
+                                    }
+                                }));
             }
         }
     }
@@ -145,7 +172,9 @@ final class OrderTables {
     private OrderRows order(String id, TableRow row) {
         FileLimits.check(orders.size(), Limits.OPERATIONS, "orders");
         // Rows whose order could not be read are still checked, each on its own.
-        return id.isEmpty() ? damaged(row) : orders.computeIfAbsent(id, same -> new OrderRows(row, new Stated<>(orderSubject)));
+        return id.isEmpty()
+                ? damaged(row)
+                : orders.computeIfAbsent(id, same -> new OrderRows(row, new Stated<>(orderSubject)));
     }
 
     private OrderRows damaged(TableRow row) {
@@ -166,12 +195,23 @@ final class OrderTables {
         Spellings spellings = new Spellings();
         order.operations.forEach((id, rows) -> {
             spellings.agree(rows.first(), "operation", id);
-            rows.stated().row("family").ifPresent(row -> tables.families().agree(row, "family", Table.text(row.cell("family"))));
+            rows.stated()
+                    .row("family")
+                    .ifPresent(row -> tables.families().agree(row, "family", Table.text(row.cell("family"))));
             origins.add(() -> "order " + orderId + ", operation " + id, rows.first(), "operation");
-            rows.stated().row("after").ifPresent(row -> origins.add(() -> "order " + orderId + ", operation " + id + ", after", row, "after"));
-            operations.add(rows.stated().applyTo(Operation.builder(id)).modes(rows.modes()).build());
+            rows.stated()
+                    .row("after")
+                    .ifPresent(row ->
+                            origins.add(() -> "order " + orderId + ", operation " + id + ", after", row, "after"));
+            operations.add(rows.stated()
+                    .applyTo(Operation.builder(id))
+                    .modes(rows.modes())
+                    .build());
         });
-        return order.stated.applyTo(Order.builder(orderId)).operations(operations).build();
+        return order.stated
+                .applyTo(Order.builder(orderId))
+                .operations(operations)
+                .build();
     }
 
     private List<TableRow> checkedForSerials(List<TableRow> rows) {

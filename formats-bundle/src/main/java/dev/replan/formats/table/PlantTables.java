@@ -44,7 +44,9 @@ final class PlantTables {
         tables.header(TableKind.SHIFTS)
                 .filter(header -> unused)
                 .ifPresent(header -> LoggerFactory.getLogger(PlantTables.class)
-                        .warn("{}: no machine has a calendar, so all are always open", header.table().place()));
+                        .warn(
+                                "{}: no machine has a calendar, so all are always open",
+                                header.table().place()));
     }
 
     Ids machineIds() {
@@ -77,16 +79,20 @@ final class PlantTables {
         for (TableRow row : tables.rows(TableKind.CLOSED)) {
             row.require("date");
             if (shifts.isEmpty()) {
-                row.fault("calendar", "there is no calendar to close; add a table of shifts, or enter the day as downtime");
+                row.fault(
+                        "calendar",
+                        "there is no calendar to close; add a table of shifts, or enter the day as downtime");
                 continue;
             }
             List<LocalDate> dates = ShopFields.dates(row, "date");
-            for (String id : row.has("calendar") ? Set.of(row.id("calendar", "calendar", shifts.keySet())) : shifts.keySet()) {
+            for (String id :
+                    row.has("calendar") ? Set.of(row.id("calendar", "calendar", shifts.keySet())) : shifts.keySet()) {
                 closed.computeIfAbsent(id, same -> new HashSet<>()).addAll(dates);
             }
         }
         return shifts.entrySet().stream()
-                .map(entry -> new WorkCalendar(entry.getKey(), entry.getValue(), closed.getOrDefault(entry.getKey(), Set.of())))
+                .map(entry -> new WorkCalendar(
+                        entry.getKey(), entry.getValue(), closed.getOrDefault(entry.getKey(), Set.of())))
                 .toList();
     }
 
@@ -95,7 +101,8 @@ final class PlantTables {
         List<TableRow> rows = tables.rows(TableKind.DOWNTIME);
         SerialDates.check(rows, "from", clock);
         for (TableRow row : rows) {
-            List<Window> windows = down.computeIfAbsent(row.id("machine", "machine", machines.known()), id -> new ArrayList<>());
+            List<Window> windows =
+                    down.computeIfAbsent(row.id("machine", "machine", machines.known()), id -> new ArrayList<>());
             ShopFields.downtime(row, clock).ifPresent(windows::add);
         }
         return machines.inOrder().stream()
@@ -115,7 +122,8 @@ final class PlantTables {
                 tables.families().agree(row, "from", changeover.from());
                 tables.families().agree(row, "to", changeover.to());
                 origins.add(
-                        () -> "changeover from " + changeover.from() + " to " + changeover.to() + changeover.machine().map(id -> " on " + id).orElse(""),
+                        () -> "changeover from " + changeover.from() + " to " + changeover.to()
+                                + changeover.machine().map(id -> " on " + id).orElse(""),
                         row,
                         "time");
             });

@@ -40,7 +40,8 @@ final class SerialDates {
                     column,
                     Words.number(number) + " may be the date " + DAY_ZERO.plusDays((long) number)
                             + " as a spreadsheet's serial number; format the column as dates or, if it counts "
-                            + Words.keyword(clock.unit()) + "s, name it \"" + column + " (" + clock.unit().symbol() + ")\"");
+                            + Words.keyword(clock.unit()) + "s, name it \"" + column + " ("
+                            + clock.unit().symbol() + ")\"");
         }
     }
 }

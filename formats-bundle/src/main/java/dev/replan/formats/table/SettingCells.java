@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A shop's settings: each name with its value beside it, or a row of names with the values below. */
 final class SettingCells extends CellFields {
-    private static final List<String> NAMES = Stream.concat(ShopFields.SETTINGS.stream(), Stream.of("dateOrder", "decimalMark")).toList();
+    private static final List<String> NAMES = Stream.concat(
+                    ShopFields.SETTINGS.stream(), Stream.of("dateOrder", "decimalMark"))
+            .toList();
 
     private final Map<String, Setting> settings = new HashMap<>();
     private final FaultList faults;
@@ -36,8 +38,13 @@ final class SettingCells extends CellFields {
         if (Header.find(table, TableKind.SETTINGS) >= 0) {
             Header header = Header.of(table, TableKind.SETTINGS, faults).orElseThrow();
             header.data().forEach(row -> put(table, row.text(header.column("setting")), row, header.column("value")));
-        } else if (rows.size() == 2 && rows.get(0).texts().stream().filter(text -> known(text).isPresent()).count() > 1) {
-            IntStream.range(0, rows.get(0).cells().length).forEach(column -> put(table, rows.get(0).text(column), rows.get(1), column));
+        } else if (rows.size() == 2
+                && rows.get(0).texts().stream()
+                                .filter(text -> known(text).isPresent())
+                                .count()
+                        > 1) {
+            IntStream.range(0, rows.get(0).cells().length)
+                    .forEach(column -> put(table, rows.get(0).text(column), rows.get(1), column));
         } else {
             rows.forEach(row -> put(table, row.text(0), row, 1));
         }
@@ -46,7 +53,9 @@ final class SettingCells extends CellFields {
     /** Takes the settings that stand above a header, and passes over titles. */
     void readAbove(Header header) {
         header.rowsAbove().stream()
-                .filter(row -> known(row.text(0)).filter(name -> !name.equals("format") && !settings.containsKey(name)).isPresent())
+                .filter(row -> known(row.text(0))
+                        .filter(name -> !name.equals("format") && !settings.containsKey(name))
+                        .isPresent())
                 .forEach(row -> put(header.table(), row.text(0), row, 1));
     }
 
@@ -85,13 +94,17 @@ final class SettingCells extends CellFields {
         Setting setting = new Setting(row.cell(column), table.place(row, column));
         Optional<String> name = known(typed);
         if (name.isEmpty()) {
-            faults.add(table.place(row), "there is no setting " + FaultList.quote(typed) + "; " + Suggestions.remedy(typed, NAMES));
+            faults.add(
+                    table.place(row),
+                    "there is no setting " + FaultList.quote(typed) + "; " + Suggestions.remedy(typed, NAMES));
         } else if (settings.putIfAbsent(name.get(), setting) != null) {
             faults.add(setting.place(), "\"" + name.get() + "\" is set twice; keep one");
         }
     }
 
     private static Optional<String> known(String typed) {
-        return NAMES.stream().filter(name -> Words.key(name).equals(Words.key(typed))).findFirst();
+        return NAMES.stream()
+                .filter(name -> Words.key(name).equals(Words.key(typed)))
+                .findFirst();
     }
 }

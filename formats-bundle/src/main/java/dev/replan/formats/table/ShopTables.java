@@ -22,14 +22,17 @@ final class ShopTables {
     private ShopTables(List<Table> tables) {
         Map<TableKind, Table> sorted = TableSorter.sort(tables, faults);
         if (!sorted.containsKey(TableKind.OPERATIONS)) {
-            throw faults.stop(new Fault("", "there is no table of operations; add one with the columns order, operation, machine and time"));
+            throw faults.stop(new Fault(
+                    "",
+                    "there is no table of operations; add one with the columns order, operation, machine and time"));
         }
         settings = new SettingCells(faults, Conventions.dateOrderOf(sorted.values()));
         for (Map.Entry<TableKind, Table> entry : sorted.entrySet()) {
             if (entry.getKey() == TableKind.SETTINGS) {
                 settings.read(entry.getValue());
             } else {
-                Header.of(entry.getValue(), entry.getKey(), faults).ifPresent(header -> headers.put(entry.getKey(), header));
+                Header.of(entry.getValue(), entry.getKey(), faults)
+                        .ifPresent(header -> headers.put(entry.getKey(), header));
             }
         }
         if (!headers.containsKey(TableKind.OPERATIONS)) {
@@ -59,7 +62,9 @@ final class ShopTables {
     private List<TableRow> rows(Header header) {
         Optional<DateOrder> stated = settings.keyword("dateOrder", DateOrder.values());
         Conventions conventions = new Conventions(
-                header, settings.keyword("decimalMark", DecimalMark.values()), stated.isPresent() ? () -> stated : settings::dateOrder);
+                header,
+                settings.keyword("decimalMark", DecimalMark.values()),
+                stated.isPresent() ? () -> stated : settings::dateOrder);
         TableRow.Source source = new TableRow.Source(header, conventions, faults);
         return header.data().stream().map(row -> new TableRow(source, row)).toList();
     }
@@ -69,7 +74,10 @@ final class ShopTables {
         Origins origins = new Origins();
         PlantTables plant = new PlantTables(this, stated.clock(), origins);
         List<Order> orders = new OrderTables(this, stated.clock(), plant.machineIds(), origins).orders();
-        Shop shop = plant.complete(stated.toBuilder()).name(stated.name().isEmpty() ? name : stated.name()).orders(orders).build();
+        Shop shop = plant.complete(stated.toBuilder())
+                .name(stated.name().isEmpty() ? name : stated.name())
+                .orders(orders)
+                .build();
         headers.values().forEach(Header::ignoreOthers);
         origins.locate(ShopValidator.check(shop)).forEach(faults::add);
         faults.throwIfAny();

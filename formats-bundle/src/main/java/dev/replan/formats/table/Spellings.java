@@ -15,7 +15,10 @@ final class Spellings {
         if (earlier == null || earlier.equals(name)) {
             return true;
         }
-        row.fault(field, FaultList.quote(name) + " is also spelled " + FaultList.quote(earlier) + "; spell them alike, or give them clearly different names");
+        row.fault(
+                field,
+                FaultList.quote(name) + " is also spelled " + FaultList.quote(earlier)
+                        + "; spell them alike, or give them clearly different names");
         return false;
     }
 }

@@ -36,8 +36,13 @@ final class Stated<B> {
             if (earlier == null) {
                 rows[field] = row;
             } else if (!Objects.equals(earlier.cell(name), row.cell(name))
-                    && !subject.value().apply(earlier.only(name)).equals(subject.value().apply(row.only(name)))) {
-                row.fault(name, row.shown(name) + " contradicts " + earlier.shown(name) + " in " + earlier.place(name) + "; give it once, or alike");
+                    && !subject.value()
+                            .apply(earlier.only(name))
+                            .equals(subject.value().apply(row.only(name)))) {
+                row.fault(
+                        name,
+                        row.shown(name) + " contradicts " + earlier.shown(name) + " in " + earlier.place(name)
+                                + "; give it once, or alike");
             }
         }
     }
@@ -48,7 +53,8 @@ final class Stated<B> {
     }
 
     B applyTo(B builder) {
-        subject.fields().forEach(name -> row(name).ifPresent(row -> subject.reading().accept(row.only(name), builder)));
+        subject.fields()
+                .forEach(name -> row(name).ifPresent(row -> subject.reading().accept(row.only(name), builder)));
         return builder;
     }
 }

@@ -23,7 +23,10 @@ public final class TableFiles {
     /** Whether a path is a CSV file's, and not a lock file or the like that a program left beside one. */
     public static boolean isCsv(String path) {
         String name = path.substring(path.lastIndexOf('/') + 1);
-        return name.contains(".") && CSV_EXTENSIONS.contains(Words.extension(name)) && !name.startsWith(".") && !name.startsWith("~$");
+        return name.contains(".")
+                && CSV_EXTENSIONS.contains(Words.extension(name))
+                && !name.startsWith(".")
+                && !name.startsWith("~$");
     }
 
     /** Whether a line of text is the header of a table of operations. */
@@ -51,7 +54,7 @@ public final class TableFiles {
         try (Archive archive = new Archive(content)) {
             if (archive.has(name -> name.toLowerCase(Locale.ROOT).matches(".*workbook[^/]*\\.xml"))) {
                 archive.checkWorkbook();
-                return WorkbookTables.read(content);
+                return WorkbookTables.read(content, archive.hasTextResults());
             }
             if (!archive.has(TableFiles::isCsv)) {
                 throw new InputException("", "it holds neither an .xlsx workbook nor CSV files; save it as .xlsx");

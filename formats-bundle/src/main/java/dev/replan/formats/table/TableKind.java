@@ -13,7 +13,12 @@ import java.util.stream.Collectors;
 
 /** The tables of a shop, each with its names and columns. Those that are surest to know by their columns come first. */
 enum TableKind {
-    OPERATIONS("operations operation routes routing routings modes 工序", "order operation", ShopFields.MODE, ShopFields.OPERATION, ShopFields.ORDER),
+    OPERATIONS(
+            "operations operation routes routing routings modes 工序",
+            "order operation",
+            ShopFields.MODE,
+            ShopFields.OPERATION,
+            ShopFields.ORDER),
     SHIFTS("shifts calendars calendar 班次", "calendar days from to"),
     CLOSED("closed closeddays holidays", "date", List.of("calendar")),
     CHANGEOVERS("changeovers changeover", "from to time", ShopFields.CHANGEOVER),
@@ -42,7 +47,7 @@ enum TableKind {
         spell("scrapRate", "scrap");
         spell("calendar", "calendarid");
         spell("days", "day weekdays");
-        
+
         spell("setting", "key");
     }
 
@@ -63,7 +68,9 @@ enum TableKind {
 
     /** The kind that a sheet's or file's name says. */
     static Optional<TableKind> named(String name) {
-        return Arrays.stream(values()).filter(kind -> kind.names.contains(Words.key(name))).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> kind.names.contains(Words.key(name)))
+                .findFirst();
     }
 
     static boolean isAnyColumn(String heading) {
@@ -93,7 +100,9 @@ enum TableKind {
     }
 
     Set<String> found(List<String> headings) {
-        return headings.stream().flatMap(text -> column(Heading.of(text)).stream()).collect(Collectors.toSet());
+        return headings.stream()
+                .flatMap(text -> column(Heading.of(text)).stream())
+                .collect(Collectors.toSet());
     }
 
     private static void spell(String column, String spellings) {

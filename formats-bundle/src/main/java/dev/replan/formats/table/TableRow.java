@@ -39,7 +39,9 @@ final class TableRow extends CellFields {
     String place(String name) {
         Header header = source.header();
         int column = header.column(name);
-        return column < 0 ? header.table().place(row) : header.table().place(row, column) + " (" + header.heading(column) + ")";
+        return column < 0
+                ? header.table().place(row)
+                : header.table().place(row, column) + " (" + header.heading(column) + ")";
     }
 
     @Override

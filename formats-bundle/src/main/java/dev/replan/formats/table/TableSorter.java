@@ -23,7 +23,9 @@ final class TableSorter {
         Map<TableKind, Table> sorted = new EnumMap<>(TableKind.class);
         List<Table> unnamed = new ArrayList<>();
         for (Table table : tables) {
-            if (!table.rows().isEmpty() && !EXPLANATIONS.contains(Words.key(table.name())) && !table.name().startsWith("#")) {
+            if (!table.rows().isEmpty()
+                    && !EXPLANATIONS.contains(Words.key(table.name()))
+                    && !table.name().startsWith("#")) {
                 named(table).ifPresentOrElse(kind -> put(sorted, kind, table, faults), () -> unnamed.add(table));
             }
         }
@@ -31,7 +33,8 @@ final class TableSorter {
         for (Table table : unnamed) {
             byColumns(table)
                     .filter(kind -> !named.contains(kind))
-                    .ifPresentOrElse(kind -> put(sorted, kind, table, faults), () -> LOG.warn("{} is ignored", table.place()));
+                    .ifPresentOrElse(
+                            kind -> put(sorted, kind, table, faults), () -> LOG.warn("{} is ignored", table.place()));
         }
         if (sorted.isEmpty() && unnamed.size() == 1) {
             sorted.put(TableKind.OPERATIONS, unnamed.get(0));
@@ -42,7 +45,8 @@ final class TableSorter {
     /** A sheet called Jobs or Shop may well hold the operations. */
     private static Optional<TableKind> named(Table table) {
         return TableKind.named(table.name())
-                .filter(kind -> (kind != TableKind.ORDERS && kind != TableKind.SETTINGS) || Header.find(table, TableKind.OPERATIONS) < 0);
+                .filter(kind -> (kind != TableKind.ORDERS && kind != TableKind.SETTINGS)
+                        || Header.find(table, TableKind.OPERATIONS) < 0);
     }
 
     private static Optional<TableKind> byColumns(Table table) {
@@ -57,8 +61,10 @@ final class TableSorter {
     private static void put(Map<TableKind, Table> sorted, TableKind kind, Table table, FaultList faults) {
         Table other = sorted.putIfAbsent(kind, table);
         if (other != null) {
-            faults.add(table.place(), "it holds " + Words.keyword(kind) + ", and so does " + other.place()
-                    + "; join them, or begin the name of one with # to have it ignored");
+            faults.add(
+                    table.place(),
+                    "it holds " + Words.keyword(kind) + ", and so does " + other.place()
+                            + "; join them, or begin the name of one with # to have it ignored");
         }
     }
 }

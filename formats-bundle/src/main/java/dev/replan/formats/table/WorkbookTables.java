@@ -36,6 +36,7 @@ final class WorkbookTables {
     private final CellPool pool = new CellPool();
     private final Map<Integer, Shown> formats = new HashMap<>();
     private final LocalDateTime dayZero;
+    private final boolean calculated;
     private long spanned;
 
     private enum Shown {
@@ -44,17 +45,24 @@ final class WorkbookTables {
         TIME
     }
 
-    private WorkbookTables(boolean from1904) {
+    private WorkbookTables(boolean from1904, boolean calculated) {
+        this.calculated = calculated;
         dayZero = (from1904 ? LocalDate.of(1904, 1, 1) : SerialDates.DAY_ZERO).atStartOfDay();
     }
 
-    /** Every sheet but those that are hidden and not named as a part of the shop. */
-    static List<Table> read(byte[] content) throws IOException {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
-            WorkbookTables reader = new WorkbookTables(workbook.isDate1904());
+    /**
+     * Every sheet but those that are hidden and not named as a part of the shop.
+     *
+     * @param calculated whether a formula with an empty result is known to have been calculated
+     */
+    static List<Table> read(byte[] content, boolean calculated) throws IOException {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+            WorkbookTables reader = new WorkbookTables(workbook.isDate1904(), calculated);
             List<Table> tables = new ArrayList<>();
             for (Sheet sheet : workbook.getSheets().toList()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE || TableKind.named(sheet.getName()).isPresent()) {
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE
+                        || TableKind.named(sheet.getName()).isPresent()) {
                     tables.add(reader.table(sheet));
                 }
             }
@@ -91,9 +99,10 @@ final class WorkbookTables {
         if (value != null) {
             return pool.text(value.toString());
         }
-        if (cell.getType() == CellType.FORMULA) {
+        if (cell.getType() == CellType.FORMULA && !calculated) {
             return new Table.Unreadable(
-                    "=" + cell.getFormula(), "is a formula that has no result yet; open the workbook in a spreadsheet and save it");
+                    "=" + cell.getFormula(),
+                    "is a formula that has no result yet; open the workbook in a spreadsheet and save it");
         }
         return cell.getType() == CellType.ERROR
                 ? new Table.Unreadable(Objects.toString(cell.getRawValue(), ""), "cannot be read; type the value again")
@@ -105,14 +114,16 @@ final class WorkbookTables {
             return pool.text(String.valueOf(number));
         }
         Integer id = cell.getDataFormatId();
-        Shown shown = id == null ? Shown.NUMBER : formats.computeIfAbsent(id, same -> shown(id, cell.getDataFormatString()));
+        Shown shown =
+                id == null ? Shown.NUMBER : formats.computeIfAbsent(id, same -> shown(id, cell.getDataFormatString()));
         if (shown == Shown.NUMBER || number < 0 || number >= LAST_SERIAL) {
             return pool.number(number);
         }
         long seconds = Math.round(number * SECONDS_A_DAY);
         // A time of day with tens of thousands of days before it is a date-time whose date is not shown.
         if (number < 1 || (shown == Shown.TIME && number < SerialDates.EARLIEST)) {
-            return pool.text(String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+            return pool.text(
+                    String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
         }
         return pool.text(dayZero.plusSeconds(seconds).toString());
     }
