@@ -41,6 +41,7 @@
     <module>benchmarks</module>
     <module>acceptance</module>
     <module>itests</module>
+    <module>service-tests</module>
     <module>browser-tests</module>
   </modules>
 

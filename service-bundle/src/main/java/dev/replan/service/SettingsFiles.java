@@ -53,7 +53,7 @@ final class SettingsFiles {
     }
 
     private void refuse(String shop, InputException cause) {
-        String warning = "The settings in dev.replan.policy~" + shop + ".cfg are refused, and the earlier ones stay: "
+        String warning = "The settings in dev.replan.policy-" + shop + ".cfg are refused, and the earlier ones stay: "
                 + cause.getMessage();
         if (!warning.equals(refusals.put(shop, warning))) {
             LOG.warn("{}", warning);

@@ -45,7 +45,7 @@ class PolicyTest extends EngineFixture {
         open();
         engine.configure("cell", Map.of("strategy", "gatd"));
         soon().until(() -> !engine.health().warnings().isEmpty());
-        assertThat(engine.health().warnings().get(0)).contains("dev.replan.policy~cell.cfg", "gatd");
+        assertThat(engine.health().warnings().get(0)).contains("dev.replan.policy-cell.cfg", "gatd");
         assertThat(cell().policy().strategy()).isEqualTo("gated");
 
         engine.configure("cell", Map.of("strategy", "gated"));
