@@ -18,5 +18,10 @@
       <groupId>dev.replan</groupId>
       <artifactId>api-bundle</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

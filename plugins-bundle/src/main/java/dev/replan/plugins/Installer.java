@@ -16,6 +16,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
+import java.util.stream.Stream;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,11 +28,13 @@ final class Installer {
     private static final int REFRESH_SECONDS = 60;
 
     private final BundleContext context;
+    private final ServiceComponentRuntime components;
     private final List<Bundle> uninstalled = new ArrayList<>();
     private long installs;
 
-    Installer(BundleContext context) {
+    Installer(BundleContext context, ServiceComponentRuntime components) {
         this.context = context;
+        this.components = components;
     }
 
     static boolean isPlugin(Bundle bundle) {
@@ -48,10 +52,26 @@ final class Installer {
         }
     }
 
+    /** A bundle starts even when its component throws, and would then replace a working version with nothing. */
     void start(Bundle bundle) throws BundleException {
-        if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
-            bundle.start(Bundle.START_TRANSIENT);
+        if (bundle.getState() == Bundle.ACTIVE || bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null) {
+            return;
         }
+        bundle.start(Bundle.START_TRANSIENT);
+        Optional<String> trace = components.getComponentDescriptionDTOs(bundle).stream()
+                .flatMap(component -> components.getComponentConfigurationDTOs(component).stream())
+                .flatMap(configuration -> Stream.ofNullable(configuration.failure))
+                .findFirst();
+        if (trace.isPresent()) {
+            bundle.stop(Bundle.STOP_TRANSIENT);
+            throw new BundleException(rootCause(trace.get()));
+        }
+    }
+
+    private static String rootCause(String stackTrace) {
+        String causedBy = "Caused by: ";
+        int last = stackTrace.lastIndexOf(causedBy);
+        return stackTrace.substring(last < 0 ? 0 : last + causedBy.length()).split("\\R", 2)[0];
     }
 
     void uninstall(@Nullable Bundle bundle) {

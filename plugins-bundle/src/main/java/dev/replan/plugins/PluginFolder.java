@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -26,8 +25,8 @@ final class PluginFolder {
     private volatile Level changeLevel = Level.DEBUG;
     private volatile List<PluginFile> files = List.of();
 
-    PluginFolder(BundleContext context, Path path) {
-        this.installer = new Installer(context);
+    PluginFolder(Installer installer, Path path) {
+        this.installer = installer;
         this.path = path;
     }
 

@@ -78,7 +78,7 @@ final class PluginJar {
             if (current.getState() == Bundle.INSTALLED) {
                 report(State.UNRESOLVED, MissingRequirements.explain(current, installer.wiring(), failure));
             } else {
-                Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+                Object cause = failure.getCause() == null ? failure.getMessage() : failure.getCause();
                 report(State.FAILED, "It failed while starting: " + cause + ". Ask its vendor for a mended one.");
             }
         }

@@ -16,6 +16,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,6 +28,7 @@ public final class PluginService implements Plugins, PluginFolders {
     private static final long POLL_MILLIS = 250;
 
     private final BundleContext context;
+    private final ServiceComponentRuntime components;
     private final long pollMillis;
     private final Map<Path, PluginFolder> folders = new ConcurrentSkipListMap<>();
     private final Set<Path> watched = ConcurrentHashMap.newKeySet();
@@ -36,8 +39,9 @@ public final class PluginService implements Plugins, PluginFolders {
     });
 
     @Activate
-    public PluginService(BundleContext context) {
+    public PluginService(BundleContext context, @Reference ServiceComponentRuntime components) {
         this.context = context;
+        this.components = components;
         String configured = context.getProperty("replan.plugins.pollMillis");
         pollMillis = configured == null ? POLL_MILLIS : Long.parseLong(configured);
     }
@@ -70,7 +74,7 @@ public final class PluginService implements Plugins, PluginFolders {
     }
 
     private PluginFolder folder(Path path) {
-        return folders.computeIfAbsent(path.toAbsolutePath().normalize(), key -> new PluginFolder(context, key));
+        return folders.computeIfAbsent(path.toAbsolutePath().normalize(), key -> new PluginFolder(new Installer(context, components), key));
     }
 
     /** An exception that escaped would end the polling for good. */

@@ -146,7 +146,7 @@ public abstract class InFelix {
                 shop,
                 Optional.of(plan),
                 formats.readEvents("events", formats.workshopFile("scenario-2.jsonl"), shop, OptionalLong.empty()),
-                PolicyText.read(Policy.DEFAULT, Map.of("policy", "never")),
+                PolicyText.read(Policy.DEFAULT, Map.of("strategy", "rightshift")),
                 Control.NONE,
                 steps::add);
         return steps.get(1);

@@ -149,6 +149,9 @@ public class PluginFolderIT extends InFelix {
                 .header("Bundle-Activator", "dev.replan.itests.plugin.FailingActivator")
                 .dropAs(jar);
         assertThat(awaitFile("acme.jar", State.FAILED).problem()).contains("dongle", "1.0.0 keeps running");
+        new PluginJar("acme", "2.0.1").behaving("unlicensed").dropAs(jar);
+        await().until(() -> file("acme.jar").orElseThrow().version().equals("2.0.1"));
+        assertThat(awaitFile("acme.jar", State.FAILED).problem()).contains("licence has run out", "keeps running");
         assertThat(strategy("acme").orElseThrow().version()).isEqualTo("1.0.0");
 
         Files.write(jar, whole);

@@ -26,6 +26,9 @@ public final class ScriptedStrategy implements Strategy {
     public ScriptedStrategy(BundleContext context) {
         name = context.getBundle().getHeaders().get("Strategy-Name");
         behaviour = context.getBundle().getHeaders().get("Strategy-Behaviour");
+        if (behaviour.equals("unlicensed")) {
+            throw new IllegalStateException("the licence has run out");
+        }
     }
 
     @Override
