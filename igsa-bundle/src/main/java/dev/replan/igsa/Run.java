@@ -34,7 +34,7 @@ record Run(Request request, Progress progress) {
         if (!lotsAreOpen && first.instance().hasDueDates) {
             reportLatenessBound(first);
         }
-        Search search = new LatenessSearch(chosen.ranking(), chosen.instance().hasPlanInForce, bound -> {
+        Search search = new LatenessSearch(chosen.ranking(), request.warmStart().isPresent(), bound -> {
             if (!lotsAreOpen) {
                 progress.bound(new Bound(Bound.Figure.MAKESPAN, (double) bound));
             }

@@ -72,7 +72,9 @@ final class Dispatcher {
             }
         }
         for (int machine = 0; machine < freeAt.length; machine++) {
-            occupy(machine, freeAt[machine]);
+            if (!problem.stations().get(machine).open().downIndefinitely()) {
+                occupy(machine, freeAt[machine]);
+            }
         }
         while (!moments.isEmpty()) {
             Moment moment = moments.remove();

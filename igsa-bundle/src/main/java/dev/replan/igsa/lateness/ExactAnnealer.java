@@ -14,7 +14,6 @@ final class ExactAnnealer {
 
     /** In temperatures, what another machine than the planned one must gain, so that none changes for nothing. */
     private static final double LOYALTY = 0.5;
-    private static final double WORK = 0.0;
     private static final int CRITICAL_STALENESS = 1;
     /** In mean weights, the estimated price of overrunning a slack. */
     private static final double OVERRUN = 0.5;
@@ -73,7 +72,6 @@ final class ExactAnnealer {
             return;
         }
         allowance -= LOYALTY * temperature * (graph.machineChanges - machineChanges);
-        allowance -= WORK * temperature * (graph.processing - processing) / prices.taskTime;
         double direct = prices.processing * (graph.processing - processing)
                 + prices.changeoverCost * (graph.changeoverCost - changeoverCost);
         moves.log.seed(propagation);

@@ -86,7 +86,7 @@ final class Graph {
     /** Brings the task order back to the order in time, with the help of a spare array. */
     void sortByStart(long[] spare) {
         for (int task = 0; task < taskCount; task++) {
-            spare[task] = clockStart(task);
+            spare[task] = routes.mixedCalendars ? clockStart(task) : start(task);
         }
         order.sortBy(spare);
     }

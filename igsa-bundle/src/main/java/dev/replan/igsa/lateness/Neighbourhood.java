@@ -9,7 +9,7 @@ import dev.replan.igsa.kernel.RandomSource;
  */
 final class Neighbourhood {
     /** About how many tasks a move passes. */
-    private static final double MEAN_DISTANCE = 2;
+    private static final double MEAN_DISTANCE = 1.2;
 
     private static final int LONGEST_RUN = 3;
     private static final double CRITICAL_SHARE = 0.5;

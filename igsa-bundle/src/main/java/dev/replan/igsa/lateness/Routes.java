@@ -12,6 +12,9 @@ final class Routes {
     /** The node that stands for a missing neighbour. It comes after the tasks and one node for each machine. */
     final int nobody;
 
+    /** Whether the machines' working times differ, so that they can be compared only by the clock. */
+    final boolean mixedCalendars;
+
     final int[] previous;
     final int[] next;
     /** The tasks of each order that nothing waits for. */
@@ -20,6 +23,7 @@ final class Routes {
     Routes(Instance instance) {
         int count = instance.taskCount;
         nobody = count + instance.machineCount;
+        mixedCalendars = Arrays.stream(instance.calendar).anyMatch(calendar -> calendar != instance.calendar[0]);
         previous = new int[count];
         next = new int[count];
         int[] finals = new int[instance.orderCount];

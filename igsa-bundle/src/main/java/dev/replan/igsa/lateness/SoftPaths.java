@@ -1,6 +1,7 @@
 package dev.replan.igsa.lateness;
 
 import dev.replan.igsa.kernel.Instance;
+import dev.replan.igsa.kernel.WorkCalendar;
 import java.util.Arrays;
 
 /**
@@ -13,6 +14,9 @@ import java.util.Arrays;
 final class SoftPaths {
     /** Keys are finer than seconds, to leave room between neighbours. */
     private static final int KEYS_PER_SECOND = 256;
+
+    /** In task times, how far to each side of an order's end closed time is felt. */
+    private static final double SLOPE_REACH = 0;
 
     final Softness soft = new Softness();
     /** From the beginning of time to the task's end. */
@@ -31,12 +35,14 @@ final class SoftPaths {
     private final Graph graph;
     private final Instance instance;
     private final Tally tally;
+    private final Prices prices;
     private final double[] logWeight;
     private final double logMakespanWeight;
 
     SoftPaths(Graph graph, Tally tally, Prices prices) {
         this.graph = graph;
         this.tally = tally;
+        this.prices = prices;
         instance = graph.instance;
         int nodes = graph.end.length;
         head = new double[nodes];
@@ -69,7 +75,7 @@ final class SoftPaths {
             arrival[task] = ready > release ? ready : release;
             head[task] = soft.max(arrival[task], head[before] + graph.setup[task]) + duration;
             double middle = head[task] - 0.5 * duration;
-            if (instance.hasCalendars) {
+            if (graph.routes.mixedCalendars) {
                 middle = (double) instance.calendar[graph.machine[task]].startAt((long) middle);
             }
             key[task] = Math.max((long) (middle * KEYS_PER_SECOND), Math.max(key[before], lastKeyBefore(task)) + 2);
@@ -132,7 +138,7 @@ final class SoftPaths {
                 completion = soft.max(completion, head[task] - dueWork);
                 lateness = Math.max(lateness, graph.end[task] - dueWork);
             }
-            double offset = counts ? soft.tau * logWeight[order] - soft.max(0, (double) -lateness) - completion : Softness.NO_PATH;
+            double offset = counts ? soft.tau * (logWeight[order] + logSlope(order)) - soft.max(0, (double) -lateness) - completion : Softness.NO_PATH;
             for (int task : graph.routes.finalTasks[order]) {
                 departure[task] += offset;
             }
@@ -140,6 +146,19 @@ final class SoftPaths {
         if (logMakespanWeight > Double.NEGATIVE_INFINITY) {
             endShop();
         }
+    }
+
+    /** An order that ends near a weekend gains or loses more on the clock than one in midweek. */
+    private double logSlope(int order) {
+        if (!instance.hasCalendars || SLOPE_REACH == 0) {
+            return 0;
+        }
+        int task = graph.routes.finalTasks[order][0];
+        WorkCalendar calendar = instance.calendar[graph.machine[task]];
+        long reach = (long) (SLOPE_REACH * prices.taskTime) + 1;
+        long from = Math.max(0, graph.end[task] - reach);
+        double clock = (double) (calendar.startAt(from + 2 * reach) - calendar.startAt(from));
+        return StrictMath.log(clock / (2 * reach * prices.stretch));
     }
 
     private void endShop() {
