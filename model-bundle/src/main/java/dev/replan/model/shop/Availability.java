@@ -32,6 +32,7 @@ public final class Availability {
     private final ShopClock clock;
     private final List<Window> closures;
     private final boolean alwaysOpen;
+    private final long downForGoodFrom;
     private volatile OpenSpans spans;
 
     Availability(@Nullable WorkCalendar calendar, ShopClock clock, List<Window> closures) {
@@ -40,6 +41,10 @@ public final class Availability {
         this.closures =
                 closures.stream().sorted(Comparator.comparingLong(Window::from)).toList();
         alwaysOpen = calendar == null && closures.isEmpty();
+        downForGoodFrom = closures.stream()
+                .filter(window -> window.to() >= NEVER)
+                .mapToLong(Window::from)
+                .reduce(NEVER, Math::min);
         spans = expand(calendar == null ? NEVER : FIRST_HORIZON);
     }
 
@@ -59,7 +64,7 @@ public final class Availability {
 
     /** Whether the machine has failed with no estimate, so that nothing can be planned on it. */
     public boolean downIndefinitely() {
-        return closures.stream().anyMatch(window -> window.to() >= NEVER);
+        return downForGoodFrom < NEVER;
     }
 
     /** The working time at an instant. */
@@ -155,7 +160,7 @@ public final class Availability {
         }
         open.add(new Window(calendar == null ? 0 : CALENDAR_END, NEVER));
         open.sort(Comparator.comparingLong(Window::from));
-        return new OpenSpans(open, closures, horizon);
+        return new OpenSpans(open, closures, horizon >= downForGoodFrom ? NEVER : horizon);
     }
 
     @Override
