@@ -48,14 +48,9 @@ public final class Timetable {
 
     /** The earliest slot on the machine, in a gap or at the end. */
     public Slot fit(Task task, Option option, long notBefore) {
-        return fitFrom(0, task, option, notBefore);
-    }
-
-    /** The earliest slot that has at least so many tasks before it on the machine. */
-    public Slot fitFrom(int position, Task task, Option option, long notBefore) {
         List<Slot> lane = lanes.get(option.machine());
         long ready = Math.max(notBefore, partReady(task));
-        int gap = Math.max(position, countEndedBy(lane, ready));
+        int gap = countEndedBy(lane, ready);
         while (gap < lane.size()) {
             Slot next = lane.get(gap);
             long free = gap == 0 ? ready : Math.max(ready, lane.get(gap - 1).end());
