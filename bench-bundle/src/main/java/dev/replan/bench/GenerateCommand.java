@@ -42,7 +42,7 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--slack",
             paramLabel = "FACTOR",
-            description = "Stretches the due dates: 1 is tight (default), 2 loose.")
+            description = "Stretches the due dates: 1 is tight (default), 3 loose.")
     private double slack = 1;
 
     @Option(names = "--seed", paramLabel = "N", description = "Equal seeds give equal plants (default 1).")

@@ -64,7 +64,7 @@ final class ThresholdCommand extends Study {
         Map<String, List<Scenario>> sets = new LinkedHashMap<>();
         if (folders.isEmpty()) {
             sets.put("Tight due dates", generated(1));
-            sets.put("Loose due dates", generated(2));
+            sets.put("Loose due dates", generated(3));
         } else {
             Formats formats = host.service(Formats.class);
             sets.put(

@@ -33,6 +33,9 @@ final class PlantGenerator {
     /** Hours in a week over the hours in ten shifts. */
     private static final double SHIFT_STRETCH = 7 * 24 / 80.0;
 
+    /** Orders fall due within this share of the time that the machines need for them all. */
+    private static final double DUE_WITHIN = 0.7;
+
     private final PlantSpec spec;
     private final RandomGenerator random;
     private final Catalogue catalogue;
@@ -92,7 +95,7 @@ final class PlantGenerator {
     }
 
     private Order dated(Order order, double span) {
-        double due = spec.slack() * (stretch * work(order) + random.nextDouble(span));
+        double due = spec.slack() * (stretch * work(order) + random.nextDouble(DUE_WITHIN * span));
         return order.toBuilder()
                 .due(wholeMinutes(due))
                 .weight(random.nextInt(1, 4))

@@ -4,7 +4,7 @@ package dev.replan.bench.plant;
  * What to generate. Equal specifications give equal plants.
  *
  * @param shifts whether machines work two shifts on weekdays instead of round the clock
- * @param slack stretches the due dates: at 1 some orders have to be late, at 2 few are
+ * @param slack stretches the due dates: at 1 some orders have to be late, at 3 few are
  */
 public record PlantSpec(int orders, int machines, int events, boolean shifts, double slack, long seed) {
     /** Routes have 5 to 10 steps. */

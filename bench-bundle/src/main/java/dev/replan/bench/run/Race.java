@@ -1,14 +1,22 @@
 package dev.replan.bench.run;
 
+import dev.replan.api.schedule.Control;
+import dev.replan.api.schedule.Policy;
 import dev.replan.api.schedule.Scheduler;
+import dev.replan.bench.plant.PlantSpec;
 import dev.replan.bench.report.Page;
 import dev.replan.bench.report.Text;
+import dev.replan.model.objective.ObjectiveKind;
+import dev.replan.model.plan.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -22,10 +30,14 @@ public record Race(Scheduler scheduler, List<Instance> instances, List<Contender
     /** The CSV file gets each run at once; the page is redrawn this often. */
     private static final Duration REDRAW = Duration.ofSeconds(15);
 
+    private static final Duration WARM_UP = Duration.ofSeconds(1);
+
     /** Returns the final page, which is also in the folder beside {@code runs.csv}. */
     public Page run(Path folder, Function<Runs, Page> report, Consumer<String> progress) throws IOException {
         List<Supplier<Run>> jobs = jobs();
         RunLog log = new RunLog(folder.resolve("runs.csv"));
+        progress.accept("Warming up for " + jobs.size() + " runs");
+        warmUp();
         List<Run> done = new ArrayList<>();
         AtomicLong redrawAt = new AtomicLong(System.nanoTime());
         Lanes.run(lanes, jobs, run -> {
@@ -57,7 +69,21 @@ public record Race(Scheduler scheduler, List<Instance> instances, List<Contender
                 + seeds.entrySet().stream()
                         .map(count -> count.getKey() + (seeds.size() == 1 ? "" : " for " + count.getValue()))
                         .collect(Collectors.joining(", and "))
-                + ". All runs share one JVM, and every plan is checked.";
+                + ". All runs share one warmed-up JVM, and every plan is checked.";
+    }
+
+    /** Without this, whoever runs first would pay for loading and compiling the code that all share. */
+    private void warmUp() {
+        Snapshot plant = Snapshot.of(PlantSpec.of(30, 9, false, 1).generate().shop());
+        Set<String> warm = new HashSet<>();
+        for (Contender contender : contenders) {
+            Policy policy = contender.policy();
+            if (policy.iterations().isEmpty() && warm.add(policy.strategy())) {
+                Policy.Builder brief = policy.toBuilder().time(Collections.min(List.of(policy.time(), WARM_UP)));
+                scheduler.first(plant, brief.objective(ObjectiveKind.DEFAULT).build(), Control.NONE);
+                scheduler.first(plant, brief.objective(ObjectiveKind.MAKESPAN).build(), Control.NONE);
+            }
+        }
     }
 
     private List<Supplier<Run>> jobs() {

@@ -1,7 +1,6 @@
 package dev.replan.bench.study;
 
 import dev.replan.api.schedule.Scheduler;
-import dev.replan.api.strategy.Parameter;
 import dev.replan.bench.report.Page;
 import dev.replan.bench.report.Table;
 import dev.replan.bench.report.Text;
@@ -18,13 +17,15 @@ import java.util.stream.Stream;
 public record Ablation(Race race) {
     private static final String STRATEGY = "igsa";
 
-    /** The whole strategy first, and then without each part that one of its parameters can switch off. */
+    private static final List<String> PARTS = List.of("population", "annealing", "tabu", "adaptive");
+
+    /** The strategy as it comes, and then with each part switched off or, if it is off by default, on. */
     public static List<String> variants(Scheduler scheduler) {
         Stream<String> reduced = scheduler.strategies().stream()
                 .filter(strategy -> strategy.name().equals(STRATEGY))
                 .flatMap(strategy -> strategy.parameters().stream())
-                .filter(part -> part.type() == Parameter.Type.FLAG && Boolean.parseBoolean(part.fallback()))
-                .map(part -> STRATEGY + "+" + part.name() + "=false");
+                .filter(part -> PARTS.contains(part.name()))
+                .map(part -> STRATEGY + "+" + part.name() + "=" + !Boolean.parseBoolean(part.fallback()));
         return Stream.concat(Stream.of(STRATEGY), reduced).toList();
     }
 
@@ -33,19 +34,22 @@ public record Ablation(Race race) {
         Map<String, Runs> groups = runs.byGroup();
         List<String> header = new ArrayList<>(List.of("Variant"));
         header.addAll(groups.keySet());
-        header.addAll(List.of("All", "Worse / equal / better", "p", "The part"));
+        header.addAll(List.of("All", "Worse / equal / better", "p", "Verdict"));
         Table table = new Table(header);
         for (Contender variant : race.contenders().subList(1, race.contenders().size())) {
             List<String> row = new ArrayList<>(List.of(variant.name()));
             groups.values().forEach(group -> row.add(meanLoss(group, whole, variant)));
             SignedRank test = SignedRank.of(SignedRank.differences(runs, whole, variant, (a, b) -> -loss(a, b)));
             row.addAll(List.of(
-                    meanLoss(runs, whole, variant), test.record(), test.pValue(), test.verdict("pays", "costs")));
+                    meanLoss(runs, whole, variant),
+                    test.record(),
+                    test.pValue(),
+                    test.verdict("the default is better", "the variant is better")));
             table.row(row);
         }
         Page page = new Page("Ablation of igsa")
                 .text(race.conditions() + " Budget of each run: " + whole.budget() + ".")
-                .text("By how much the makespan or tardiness rises without a part, as a share of the larger of the two"
+                .text("By how much the makespan or tardiness rises in each variant, as a share of the larger of the two"
                         + " figures; the instances on which it is worse, equal or better; and Wilcoxon's test on them.")
                 .add(table);
         Comparison.addTrouble(page, runs);
