@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.replan.api.live.LiveShop;
 import dev.replan.api.live.LoggedEvent;
 import dev.replan.api.live.Receipt;
+import dev.replan.model.InputException;
 import dev.replan.model.shop.ShopClock;
 import dev.replan.web.Services;
 import dev.replan.web.auth.Role;
@@ -30,6 +31,9 @@ record EventRoutes(Services services) {
     private Reply submit(Call call) throws IOException {
         LiveShop shop = services.shop(call);
         byte[] body = call.header("ce-specversion").isPresent() ? envelope(call) : call.body();
+        if (body.length == 0) {
+            throw new InputException("body", "it is empty; send an event, or an array of them");
+        }
         // Under the events clock the events are the only source of time, so each must state it.
         OptionalLong now = services.wallClock() ? OptionalLong.of(shop.now()) : OptionalLong.empty();
         Receipt receipt = shop.submit(services.formats()
