@@ -94,6 +94,8 @@ final class FrameworkHost implements CommandHost {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+        // Tells the launcher to stop the framework in good order on a signal.
+        setProperty("replan.serving", "true");
         start("org.apache.felix.configadmin");
         SettingsFolder.watch(this, settingsFolder);
         service(PluginFolders.class).watch(pluginsFolder);

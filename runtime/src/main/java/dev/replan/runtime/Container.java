@@ -97,6 +97,10 @@ final class Container {
         }
     }
 
+    boolean isRunning() {
+        return framework.getState() == Bundle.ACTIVE;
+    }
+
     void stop() {
         try {
             framework.stop();

@@ -13,6 +13,9 @@ import org.osgi.framework.BundleException;
 public final class Launcher {
     private static final int CANNOT_START = 70;
 
+    /** The system property that a command sets when it starts the live service. */
+    private static final String SERVICE = "replan.serving";
+
     private Launcher() {}
 
     public static void main(String[] arguments) throws URISyntaxException {
@@ -32,15 +35,27 @@ public final class Launcher {
     private static int run(String[] arguments) throws IOException, BundleException, URISyntaxException {
         Cache cache = Cache.create(Path.of(System.getProperty("java.io.tmpdir")));
         Container container = new Container(cache.folder());
-        Runtime.getRuntime()
-                .addShutdownHook(new Thread(
-                        () -> {
-                            container.stop();
-                            cache.delete();
-                        },
-                        "replan-shutdown"));
-        container.start(home().resolve("bundles"));
-        return container.commandLine().applyAsInt(arguments);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> onExit(container, cache), "replan-shutdown"));
+        try {
+            container.start(home().resolve("bundles"));
+            return container.commandLine().applyAsInt(arguments);
+        } catch (NoClassDefFoundError failure) {
+            // A service's command returns after the framework has stopped, when its bundle can load no more classes.
+            if (container.isRunning()) {
+                throw failure;
+            }
+            return 0;
+        } finally {
+            container.stop();
+        }
+    }
+
+    /** A signal stops a service in good order. Any other command just ends, so that it gives no half-made result. */
+    private static void onExit(Container container, Cache cache) {
+        if (Boolean.getBoolean(SERVICE)) {
+            container.stop();
+        }
+        cache.delete();
     }
 
     /** The folder that holds {@code lib}, where this class's jar is. */

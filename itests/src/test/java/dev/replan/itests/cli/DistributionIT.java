@@ -69,7 +69,7 @@ class DistributionIT {
             awaitText(() -> send(request(site + "/health")), "It needs the package com.example.maths");
             awaitText(serve::err, "It needs the package com.example.maths");
 
-            Files.writeString(data.resolve("etc/dev.replan.policy~cell.cfg"), "strategy = acme\nthreshold = 1.75\n");
+            Files.writeString(data.resolve("etc/dev.replan.policy-cell.cfg"), "strategy = acme\nthreshold = 1.75\n");
             awaitText(() -> send(request(site + "/api/v1/shops/cell/policy")), "1.75");
 
             for (String command :
@@ -80,6 +80,8 @@ class DistributionIT {
             assertThat(serve.out())
                     .contains("cell: revision", "com.example.acme 1.2.0, serving", "other.jar: unresolved")
                     .contains("strategy = acme", "time = 300ms");
+            serve.close();
+            assertThat(serve.err()).doesNotContain("Exception", "Error");
         }
         assertThat(folder.resolve("tmp")).isEmptyDirectory();
     }

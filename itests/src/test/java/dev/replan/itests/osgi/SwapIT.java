@@ -35,7 +35,8 @@ import org.osgi.framework.wiring.BundleWiring;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
 public class SwapIT extends InFelix {
-    private static final int SWAPS = Boolean.getBoolean("replan.long") ? 200 : 15;
+    private static final boolean LONG = Boolean.getBoolean("replan.long");
+    private static final int SWAPS = LONG ? 200 : 15;
     private static final long EVENT_GAP_NANOS = 15_000_000;
     private static final int PAGE = 500;
 
@@ -134,9 +135,13 @@ public class SwapIT extends InFelix {
         return loaders.stream().filter(loader -> !loader.refersTo(null)).count();
     }
 
+    /** A pool lets an idle thread go after a minute, which only the long run waits for. */
     private static long ownThreads() {
-        return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("replan"))
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> thread.getKey().getName().startsWith("replan"))
+                .filter(thread -> LONG
+                        || Stream.of(thread.getValue())
+                                .noneMatch(frame -> frame.getMethodName().equals("getTask")))
                 .count();
     }
 }
