@@ -16,6 +16,9 @@ import org.osgi.service.component.annotations.Component;
 public final class IgsaStrategy implements Strategy {
     static final String NAME = "igsa";
 
+    /** Each thread holds graphs of its own, so a huge shop gets fewer threads than a large machine has cores. */
+    private static final int TASKS_IN_ALL_THREADS = 800_000;
+
     private static final Parameter POPULATION =
             Parameter.flag("population", Settings.DEFAULT.population(), "Keep several plans and recombine them");
     private static final Parameter ANNEALING =
@@ -42,8 +45,16 @@ public final class IgsaStrategy implements Strategy {
         Plan start = request.warmStart().or(request::reference).orElseGet(() -> anyPlan(request.problem()));
         progress.offer(start);
         if (!request.problem().tasks().isEmpty() && !request.budget().isSpent(0)) {
-            new Run(request, progress).improve(start);
+            new Run(withinMemory(request), progress).improve(start);
         }
+    }
+
+    private static Request withinMemory(Request request) {
+        int affordable =
+                Math.max(2, TASKS_IN_ALL_THREADS / request.problem().tasks().size());
+        return request.toBuilder()
+                .threads(Math.min(request.threads(), affordable))
+                .build();
     }
 
     private static Plan anyPlan(Problem problem) {

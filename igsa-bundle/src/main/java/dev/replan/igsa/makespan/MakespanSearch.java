@@ -15,7 +15,7 @@ import java.util.function.LongConsumer;
  */
 public final class MakespanSearch implements Search {
     /** Larger shops are improved one window at a time. Set-ups make moves dearer, and their effect more local. */
-    private static final int MOST_TASKS_AT_ONCE = 2_500;
+    private static final int MOST_TASKS_AT_ONCE = 2_000;
 
     private static final int MOST_TASKS_WITH_SETUPS = 1_000;
 

@@ -61,7 +61,8 @@ final class TabuMemory {
         now++;
         int task = shop.optionTask[option];
         if (option != sequences.option[task]) {
-            optionFreeAt[sequences.option[task]] = now + tenure(MACHINE_TENURE_PER_TASK * pathLength, MOST_MACHINE_TENURE);
+            optionFreeAt[sequences.option[task]] =
+                    now + tenure(MACHINE_TENURE_PER_TASK * pathLength, MOST_MACHINE_TENURE);
             return;
         }
         int freeAt = now + tenure(PAIR_TENURE_PER_TASK * pathLength, MOST_PAIR_TENURE);
