@@ -16,9 +16,9 @@
  * @typedef {{id: string, closed: [number, number][], failures: Failure[]}} MachineLine
  * @typedef {{id: string, urgent?: boolean, quantity?: number, due?: number, end?: number, late?: number}} OrderLine
  * @typedef {{timeUnit: 'second' | 'minute' | 'hour', timeZone: string, start?: string}} TimeFrame
- * @typedef {TimeFrame & Figures & {revision: number, now: number, clock: 'wall' | 'events', name?: string,
+ * @typedef {TimeFrame & Figures & {revision: number, at: number, now: number, clock: 'wall' | 'events', name?: string,
  *   strategy: string, sigma: number, reason: string, notices: string[], machines: MachineLine[], orders: OrderLine[],
- *   operations: Row[], blocked: Blocked[]}} Timeline
+ *   operations: Row[], blocked: Blocked[], processing?: Task[]}} Timeline
  *
  * @typedef {{machine: string, time?: number, unitTime?: number, unitPrep?: number, fixture?: number}} Mode
  * @typedef {{id: string, family?: string, after?: string[], modes: Mode[]}} Operation
@@ -27,7 +27,7 @@
  * @typedef {Row & {cause: string}} Link
  * @typedef {{order: Order, chain: Link[]}} OrderDetail
  *
- * @typedef {{id: string, state: string, on: boolean, current?: Task, consumed?: number, expectedEnd?: number,
+ * @typedef {{id: string, state: string, on: boolean, current?: Row, consumed?: number, expectedEnd?: number,
  *   failedUntil?: number, faults: string[], utilisation: number, queue: Task[]}} MachineState
  * @typedef {{at: number, event: string, message: string}} Flag
  * @typedef {{now: number, machines: MachineState[], flags: Flag[], drift: Flag[],

@@ -3,8 +3,8 @@ import * as theme from './theme.js';
 /**
  * @typedef {{left: number, start: number, right: number, top: number, height: number}} Box
  *   `left` is where the set-up begins and `start` where processing does
- * @typedef {{fill: string, label?: string, finished?: boolean, begun?: boolean, pinned?: boolean, urgent?: boolean,
- *   late?: boolean, outline?: 'selected' | 'chain' | 'moved'}} Look
+ * @typedef {{fill: string, label?: string, finished?: boolean, cut?: boolean, begun?: boolean, pinned?: boolean,
+ *   urgent?: boolean, late?: boolean, outline?: 'selected' | 'chain'}} Look
  */
 
 const MARK_WIDTH = 11;
@@ -13,21 +13,31 @@ const MARKS = /** @type {const} */ ([
   ['pinned', new Path2D('M1.5 -6h6v1.5h-1v3l2.5 2.5H5.2V6H3.8V1H0l2.5 -2.5v-3h-1z')],
   ['urgent', new Path2D('M6 -6L0 1h4L3 6l6 -7H5z')],
   ['finished', new Path2D('M0 0.5l1.2 -1.2l2 2l4.6 -5l1.2 1.2l-5.8 6.2z')],
+  ['cut', new Path2D('M1 -4.5h2.5v9H1zM5.5 -4.5H8v9H5.5z')],
   ['begun', new Path2D('M1 -4.5L8 0L1 4.5z')],
 ]);
 
 /** Draws one operation. @param {CanvasRenderingContext2D} pen @param {Box} box @param {Look} look */
 export function drawBar(pen, box, look) {
-  const { left, start, right, top, height } = box;
+  drawBody(pen, box, look);
+  drawDetail(pen, box, look);
+}
+
+/** The part of a bar that closed time veils. @param {CanvasRenderingContext2D} pen @param {Box} box @param {Look} look */
+export function drawBody(pen, { left, start, right, top, height }, look) {
   const width = Math.max(1, right - start - 1);
+  const past = look.finished || look.cut;
   if (start - left >= 1) drawSetup(pen, left, start, top, height);
-  pen.fillStyle = look.finished ? theme.FINISHED : look.urgent ? theme.URGENT : look.fill;
+  pen.fillStyle = past ? theme.FINISHED : look.urgent ? theme.URGENT : look.fill;
   pen.fillRect(start, top, width, height);
-  if (look.urgent && !look.finished && width > 3)
-    strokeBox(pen, theme.INK, 1.5, start + 0.75, top, width - 1.5, height);
-  if (look.late && !look.finished) drawTeeth(pen, start, width, top + height);
-  if (width >= MARK_WIDTH + 2) drawContent(pen, box, look);
-  else if (look.pinned) drawMark(pen, MARKS[0][1], start + width / 2 - 4.5, top + 3);
+  if (look.urgent && !past && width > 3) strokeBox(pen, theme.INK, 1.5, start + 0.75, top, width - 1.5, height);
+  if (look.late && !past) drawTeeth(pen, start, width, top + height);
+}
+
+/** Marks, label and outline. @param {CanvasRenderingContext2D} pen @param {Box} box @param {Look} look */
+export function drawDetail(pen, box, look) {
+  if (box.right - box.start > MARK_WIDTH + 2) drawContent(pen, box, look);
+  else if (look.pinned) drawMark(pen, MARKS[0][1], (box.start + box.right) / 2 - 5, box.top + 3);
   if (look.outline) drawOutline(pen, box, look.outline);
 }
 
@@ -65,8 +75,10 @@ function drawContent(pen, { start, right, top, height }, look) {
   if (!look.label || room < 12) return;
   pen.font = theme.FONT;
   pen.fillStyle = look.finished ? theme.MUTED : theme.INK;
-  const text = [look.label, look.label.split(' · ')[0]].find((form) => pen.measureText(form).width <= room);
-  pen.fillText(text ?? (room > 48 ? shortened(pen, look.label, room) : ''), x, middle);
+  // Order numbers mostly differ at their ends, so that is what a narrow bar keeps.
+  const [name] = look.label.split(' · ');
+  const forms = [look.label, name, `…${name.slice(-8)}`, `…${name.slice(-4)}`];
+  pen.fillText(forms.find((form) => pen.measureText(form).width <= room) ?? '', x, middle);
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Path2D} shape @param {number} x @param {number} y */

@@ -17,7 +17,7 @@ class LegendSwatch extends HTMLElement {
       return;
     }
     const box = { left: 2, start: kind === 'setup' ? 19 : 2, right: WIDTH - 2, top: 2, height: HEIGHT - 4 };
-    const outline = kind === 'chain' || kind === 'moved' ? kind : undefined;
+    const outline = kind === 'chain' || kind === 'selected' ? kind : undefined;
     drawBar(pen, box, { fill: orderFill(''), [kind]: true, outline });
   }
 }

@@ -4,7 +4,7 @@
 /** @import { Viewport } from './viewport.js' */
 import { ticks } from '../time/ticks.js';
 import { drawAxis, drawGrid, drawNow } from './axis.js';
-import { drawBar, shortened } from './bar.js';
+import { drawBar, drawBody, drawDetail, shortened } from './bar.js';
 import { barStart, firstEndingAfter, firstRowAfter } from './lanes.js';
 import { lookOf } from './scene.js';
 import * as theme from './theme.js';
@@ -25,8 +25,11 @@ export function paint(pen, view, scene, drop) {
   const last = Math.min(scene.lanes.length - 1, view.laneAt(view.height));
   for (let index = Math.max(0, view.laneAt(AXIS_HEIGHT)); index <= last; index++) {
     const [lane, top] = [scene.lanes[index], view.y(index)];
-    drawn += drawRows(pen, view, scene, lane, top);
+    const bars = visibleBars(view, scene, lane, top);
+    drawn += bars.length;
+    drawEach(pen, bars, drawBody);
     drawStops(pen, view, lane, top);
+    drawEach(pen, bars, drawDetail);
     drawDue(pen, view, lane, top);
     drawLabel(pen, view, scene, lane, top);
   }
@@ -42,10 +45,10 @@ function barBand(view, top) {
   return { top: top + margin, height: view.laneHeight - 2 * margin };
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {Viewport} view @param {Scene} scene @param {Lane} lane @param {number} top */
-function drawRows(pen, view, scene, lane, top) {
+/** @param {Viewport} view @param {Scene} scene @param {Lane} lane @param {number} top */
+function visibleBars(view, scene, lane, top) {
   const band = barBand(view, top);
-  let drawn = 0;
+  const bars = [];
   let covered = Number.NEGATIVE_INFINITY;
   for (let index = firstRowAfter(lane, view.from); index < lane.rows.length; index++) {
     const row = lane.rows[index];
@@ -55,13 +58,20 @@ function drawRows(pen, view, scene, lane, top) {
     // Zoomed far out, many operations share a pixel; one is enough, unless the planner is looking for this one.
     if (right < covered + 1 && faded !== false && !row.pinned) continue;
     covered = right;
-    pen.globalAlpha = faded ? 0.3 : 1;
+    
     const box = { left: view.clampedX(barStart(lane, row)), start: view.clampedX(row.start), right, ...band };
-    drawBar(pen, box, lookOf(scene, lane, row));
-    drawn++;
+    bars.push({ box, look: lookOf(scene, lane, row), faded });
+  }
+  return bars;
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {ReturnType<typeof visibleBars>} bars @param {typeof drawBar} draw */
+function drawEach(pen, bars, draw) {
+  for (const { box, look, faded } of bars) {
+    pen.globalAlpha = faded ? 0.3 : 1;
+    draw(pen, box, look);
   }
   pen.globalAlpha = 1;
-  return drawn;
 }
 
 /** Closed time and failures lie over the work that pauses for them.

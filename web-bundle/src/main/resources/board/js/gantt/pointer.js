@@ -2,7 +2,7 @@
 /** @import { GanttChart } from './gantt-chart.js' */
 import { taskName } from '../state/plan.js';
 import { snap } from '../time/ticks.js';
-import { describe, hasBegun } from './scene.js';
+import { describe } from './scene.js';
 
 /** @typedef {{row: Row, lane: number, machine: string, start: number}} Drop */
 
@@ -134,6 +134,6 @@ export class PointerControl {
   /** @param {Row | undefined} row */
   #movable(row) {
     const { scene } = this.#chart;
-    return Boolean(row && scene?.draggable && !hasBegun(scene, row));
+    return Boolean(row && scene?.draggable && scene.plan.statusOf(row) === 'planned');
   }
 }

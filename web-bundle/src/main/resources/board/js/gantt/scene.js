@@ -2,7 +2,7 @@
 /** @import { Row } from '../types.js' */
 /** @import { Look } from './bar.js' */
 /** @import { Lane } from './lanes.js' */
-import { stepName, taskName } from '../state/plan.js';
+import { STATUS_NAMES, stepName, taskName } from '../state/plan.js';
 import { orderFill } from './theme.js';
 
 const BARS_ACROSS = 20;
@@ -15,25 +15,22 @@ const BARS_ACROSS = 20;
  * @property {number} now
  * @property {Row} [selected]
  * @property {(row: Row) => boolean} [faded] work that a search or a selection pushes into the background
- * @property {Map<Row, 'chain' | 'moved'>} [outlined]
+ * @property {Map<Row, 'chain' | 'selected'>} [outlined]
  * @property {number} [horizon] the end of the time axis, where charts share one
  * @property {number} [focus] an instant that the chart opens wide enough to show
  * @property {boolean} [draggable]
  */
 
-/** @param {Scene} scene @param {Row} row */
-export const hasBegun = (scene, row) => row.setupStart < scene.now;
-
 /** @param {Scene} scene @param {Lane} lane @param {Row} row @returns {Look} */
 export function lookOf(scene, lane, row) {
   const order = scene.plan.orders.get(row.order);
-  const begun = hasBegun(scene, row);
-  const finished = begun && row.end <= scene.now;
+  const status = scene.plan.statusOf(row);
   return {
     fill: orderFill(row.order),
     label: lane.machine ? taskName(row) : `${row.machine} · ${stepName(row)}`,
-    finished,
-    begun: begun && !finished,
+    finished: status === 'finished',
+    cut: status === 'cut',
+    begun: status === 'begun',
     pinned: row.pinned,
     urgent: order?.urgent,
     late: Boolean(order?.late),
@@ -46,7 +43,7 @@ export function describe(scene, row) {
   const { clock, orders } = scene.plan;
   const order = orders.get(row.order);
   const states = [
-    hasBegun(scene, row) && (row.end <= scene.now ? 'Finished' : 'Begun'),
+    STATUS_NAMES[scene.plan.statusOf(row)],
     row.share !== undefined && row.share < 1 && `${Math.round(row.share * 100)}% of the operation`,
     row.pinned && 'Pinned',
     order?.urgent && 'Urgent',

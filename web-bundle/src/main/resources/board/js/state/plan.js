@@ -27,10 +27,29 @@ export class Plan {
     return this.rowsByOrder.get(task.order)?.findLast((row) => sameTask(row, task));
   }
 
+    /** How far a row has got. Where the floor reports progress, time alone begins and ends nothing. @param {Row} row */
+  statusOf(row) {
+    const { processing, at, blocked } = this.timeline;
+    const now = processing ? at : this.now;
+    const last = () => this.rowOf(row) === row;
+    if (processing && row.setupStart <= now && processing.some((task) => sameTask(task, row)) && last()) return 'begun';
+    if (row.setupStart >= now) return 'planned';
+    if (row.end > now) return 'begun';
+    if (row.share === undefined) return 'finished';
+    return last() && this.orders.has(row.order) && !blocked.some((task) => sameTask(task, row)) ? 'finished' : 'cut';
+  }
+
+  /** How long a machine is open from now until an instant. @param {string} machine @param {number} until */
+  openTime(machine, until) {
+    const { now } = this;
+    const closed = this.timeline.machines.find(({ id }) => id === machine)?.closed ?? [];
+    const lost = closed.reduce((sum, [from, to]) => sum + Math.max(0, Math.min(to, until) - Math.max(from, now)), 0);
+    return Math.max(0, until - now - lost);
+  }
+
   /** The work that a machine has yet to finish, in order. @param {string} machine @returns {Row[]} */
   workOn(machine) {
-    const now = this.now;
-    return (this.rowsByMachine.get(machine) ?? []).filter((row) => row.end > now || row.setupStart >= now);
+    return (this.rowsByMachine.get(machine) ?? []).filter((row) => ['begun', 'planned'].includes(this.statusOf(row)));
   }
 }
 
@@ -42,3 +61,5 @@ export const stepName = (task) => (task.lot ? `${task.operation} (lot ${task.lot
 
 /** @param {Task} task */
 export const taskName = (task) => `${task.order} · ${stepName(task)}`;
+
+export const STATUS_NAMES = { planned: '', begun: 'Begun', finished: 'Finished', cut: 'Cut short' };

@@ -65,7 +65,7 @@ function notes(plan, row) {
   return [
     order?.urgent && 'URGENT',
     order?.late && 'late',
-    row.setupStart < plan.now && 'begun',
+    plan.statusOf(row) === 'begun' && 'begun',
     row.pinned && 'pinned',
     remainder,
   ]

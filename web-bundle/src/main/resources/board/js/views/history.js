@@ -67,7 +67,7 @@ const entry = ({ clock }, revision, chosen) =>
   html`<li><button aria-current=${chosen} @click=${() => change({ chosen: revision })}>
     <span class="number">${revision.revision}</span>
     <span><b>${headline(revision)}</b>
-      <small>${clock.format(revision.at)} · σ ${revision.sigma.toFixed(2)} · ${revision.strategy} · ${revision.moved} moved</small></span>
+      <small>${clock.format(revision.at)} · σ ${revision.sigma.toFixed(2)} · ${revision.strategy} </small></span>
   </button></li>`;
 
 /** @param {Plan} plan @param {RevisionSummary} revision */

@@ -60,6 +60,7 @@ function stateBadge({ timeline, now }, machine) {
     .find(({ id }) => id === machine.id)
     ?.closed.some(([from, to]) => from <= now && now < to);
   if (closed) return badge('Closed');
+  if (machine.current && machine.current.start > now) return badge('Setting up', 'warn');
   return machine.state === 'processing' ? badge('▶ Processing', 'good') : badge('○ Idle');
 }
 
@@ -69,12 +70,13 @@ const failure = ({ clock }, { failedUntil, faults }) =>
     <p class="muted">${faults.join(', ')}</p>`;
 
 /** @param {Plan} plan @param {MachineState} machine */
-function current({ clock, now }, { current: task, consumed = 0, expectedEnd = now }) {
+function current(plan, { id, current: task, consumed = 0, expectedEnd = plan.now }) {
   if (!task) return html`<p class="muted">No current task</p>`;
-  const left = Math.max(0, expectedEnd - now);
+  const { clock } = plan;
+  const left = plan.openTime(id, expectedEnd);
   return html`<p>${opener(task)}</p>
     <progress max=${consumed + left || 1} value=${consumed} aria-label="Progress"></progress>
-    <p class="muted">${clock.duration(left)} left, ends ${clock.format(expectedEnd)}</p>`;
+    <p class="muted">${left > 0 ? `${clock.duration(left)} left, ends ${clock.format(expectedEnd)}` : 'Due to have ended'}</p>`;
 }
 
 /** @param {Task} task */

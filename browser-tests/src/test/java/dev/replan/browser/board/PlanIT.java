@@ -1,9 +1,11 @@
 package dev.replan.browser.board;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.replan.browser.support.Board;
+import dev.replan.browser.support.Client;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -33,9 +35,35 @@ class PlanIT extends BoardTestBase {
     void aSelectedOrderShowsItsRouteAndWhyItIsLate() {
         board.chart().click("Lathe", 100);
 
-        board.showsIn(".panel", "J2", "Late by 50 min", "Why it is late");
+        board.showsIn(".panel", "J2", "Late by 50 min", "No other order holds it up", "Why it is late");
         board.showsIn(".route", "cut on Saw", "turn on Lathe");
         board.showsIn(".chain", "J2 · turn on Lathe waits for the step before it", "J2 · cut on Saw");
+    }
+
+    @Test
+    void workCutByAFailureIsNotShownAsFinished() {
+        admin.call("POST", shop + "/events", "{'id': 'f', 'at': 30, 'type': 'machine.failed', 'machine': 'Mill', 'until': 50}").expect(202);
+
+        board.type("[type=search]", "J3" + Keys.ENTER);
+
+        board.showsIn(".route", "face on Mill Cut short");
+        assertThat(board.text(".route")).doesNotContain("Finished");
+    }
+
+    @Test
+    void whereProgressIsReportedOverdueWorkIsStillRunning() {
+        String reported = new String(Client.cell(), UTF_8).replaceFirst("\\{", "{'progress': 'reported',");
+        admin.call("PUT", "/shops/reported?iterations=2000", reported).expect(201);
+        admin.call("POST", "/shops/reported/events", """
+                [{'id': 's', 'at': 0, 'type': 'task.started', 'orderId': 'J2', 'operationId': 'cut', 'machine': 'Saw'},
+                 {'id': 't', 'at': 200, 'type': 'system.tick'}]
+                """).expect(202);
+
+        board = Board.signedIn(service.address(), admin, "reported");
+        board.showsIn("header", "09:20");
+        board.type("[type=search]", "J2" + Keys.ENTER);
+
+        board.showsIn(".route", "cut on Saw Begun");
     }
 
     @Test

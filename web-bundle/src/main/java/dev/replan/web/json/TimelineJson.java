@@ -9,6 +9,7 @@ import dev.replan.model.plan.Holdup;
 import dev.replan.model.plan.Snapshot;
 import dev.replan.model.shop.Availability;
 import dev.replan.model.shop.Order;
+import dev.replan.model.shop.ProgressMode;
 import dev.replan.model.shop.Shop;
 import dev.replan.model.shop.ShopClock;
 import dev.replan.model.shop.Window;
@@ -48,6 +49,10 @@ public final class TimelineJson {
                 RevisionJson.decision(times, view.number(), revision).setAll(clock(shop.clock(), now, clockKind));
         if (!shop.name().isEmpty()) {
             json.put("name", shop.name());
+        }
+        if (shop.progress() == ProgressMode.REPORTED) {
+            // Where only reports begin and end work, the time of day does not tell what is running.
+            json.set("processing", Json.array(view.state().processing(), row -> Times.task(row.task())));
         }
         Window shown = shown(revision, now);
         json.set("machines", Json.array(shop.machines(), machine -> machine(times, floor, machine.id(), shown)));

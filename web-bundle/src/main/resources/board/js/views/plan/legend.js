@@ -5,12 +5,13 @@ const ALWAYS = {
   closed: 'Closed',
   failure: 'Failure',
   finished: 'Finished',
+  cut: 'Cut',
   begun: 'Begun',
   pinned: 'Pinned',
   urgent: 'Urgent',
   late: 'Late order',
 };
-const EXTRA = { chain: 'Holds the order up', moved: 'Moves' };
+const EXTRA = { chain: 'Holds the order up', selected: 'This order' };
 
 /** @param {(keyof typeof EXTRA)[]} extras @param {string} hint */
 export function legend(extras, hint) {

@@ -1,7 +1,7 @@
 /** @import { Plan } from '../../state/plan.js' */
 /** @import { Link, OrderDetail, Row } from '../../types.js' */
 import { shop } from '../../state/live.js';
-import { sameTask, stepName, taskName } from '../../state/plan.js';
+import { STATUS_NAMES, sameTask, stepName, taskName } from '../../state/plan.js';
 import { Resource } from '../../state/resource.js';
 import { may, state, update } from '../../state/store.js';
 import { badge, empty, loaded } from '../../ui/feedback.js';
@@ -11,6 +11,7 @@ import { copyIntoRushOrder } from '../rush/rush-view.js';
 import { askPin, unpin } from './pins.js';
 
 const LONGEST_CHAIN = 40;
+const CULPRITS_NAMED = 4;
 /** @type {Record<string, string>} */
 const CAUSES = {
   part: 'waits for the step before it',
@@ -51,8 +52,9 @@ export function orderPanel(plan, id, show) {
     ${facts({
       Ends: order.end === undefined ? 'Not known' : clock.format(order.end),
       Due: order.due === undefined ? undefined : clock.format(order.due),
-      Quantity: order.quantity,
+      Quantity: order.quantity === 1 ? undefined : order.quantity,
     })}
+    ${order.late ? culprits(id, detailOf(plan, id).value?.chain ?? []) : nothing}
     <h3>Route</h3>
     <ol class="steps route">
       ${(plan.rowsByOrder.get(id) ?? []).toSorted((a, b) => a.start - b.start).map((row) => step(plan, row, show))}
@@ -68,14 +70,14 @@ export function orderPanel(plan, id, show) {
 
 /** @param {Plan} plan @param {Row} row @param {(row: Row) => void} show */
 function step(plan, row, show) {
-  const begun = row.setupStart < plan.now;
+  const status = STATUS_NAMES[plan.statusOf(row)];
   const pinning = row.pinned
     ? html`<button class="small" @click=${() => unpin(row)}>Unpin</button>`
     : html`<button class="small" @click=${() => askPin(plan, row)}>Pin…</button>`;
   return html`<li aria-current=${Boolean(state.selected && sameTask(row, state.selected))}>
-    ${may('operator') && !begun ? pinning : nothing}
+    ${may('operator') && !status ? pinning : nothing}
     <button class="link" @click=${() => show(row)}>${stepName(row)}</button> on ${row.machine}
-    ${begun ? badge(row.end <= plan.now ? 'Finished' : 'Begun') : nothing} ${row.pinned ? badge('Pinned') : nothing}
+    ${status ? badge(status) : nothing} ${row.pinned ? badge('Pinned') : nothing}
     <small>${plan.clock.span(row.start, row.end)}</small>
   </li>`;
 }
@@ -97,4 +99,22 @@ function chain(plan, links, late, show) {
 function showLink(plan, link, show) {
   const row = rowOf(plan, link);
   if (row) show(row);
+}
+
+/** The chain in one sentence, since the whole of it may be far down. @param {string} order @param {Link[]} links */
+function culprits(order, links) {
+  if (links.length === 0) return nothing;
+  const others = links.filter((link) => link.order !== order).toReversed();
+  /** @param {string[]} names */
+  const some = (names) => {
+    const distinct = [...new Set(names)];
+    const more = distinct.length - CULPRITS_NAMED;
+    return distinct.slice(0, CULPRITS_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  };
+  const sentence =
+    others.length === 0
+      ? 'No other order holds it up.'
+      : `Held up by ${some(others.map((link) => link.order))}, on ${some(others.map((link) => link.machine))}.`;
+  const showChain = () => document.querySelector('.chain')?.previousElementSibling?.scrollIntoView();
+  return html`<p>${sentence} <button class="link" @click=${showChain}>See the chain</button></p>`;
 }

@@ -5,7 +5,7 @@
 import { machineLanes, orderLanes } from '../../gantt/lanes.js';
 import { shop } from '../../state/live.js';
 import { may, perShop, state, update } from '../../state/store.js';
-import { counted, empty } from '../../ui/feedback.js';
+import { empty } from '../../ui/feedback.js';
 import { segmented, withValue } from '../../ui/fields.js';
 import { html, nothing } from '../../ui/html.js';
 import { attempt } from '../../ui/notices.js';
@@ -44,8 +44,14 @@ export function planView(plan) {
         @row-pin=${(/** @type {CustomEvent} */ { detail }) => may('operator') && askPin(plan, detail)}></gantt-chart>
       ${state.selected ? orderPanel(plan, state.selected.order, show) : own().trouble ? troublePanel(plan, show, toggleTrouble) : nothing}
     </div>
-    ${legend(state.selected ? ['chain'] : [], may('operator') ? 'Drag a bar to pin it · Ctrl + wheel zooms' : 'Ctrl + wheel zooms')}
+    ${legend(state.selected ? ['chain'] : [], hint())}
   </section>`;
+}
+
+function hint() {
+  const touch = matchMedia('(pointer: coarse)').matches;
+  const pinning = touch ? 'Tap a bar, then drag it to pin it · ' : 'Drag a bar to pin it · ';
+  return `${may('operator') ? pinning : ''}${touch ? 'Pinch to zoom' : 'Ctrl + wheel zooms'}`;
 }
 
 /** Selects a row, or an order, and scrolls to it. @param {Row | {order: string}} target */
@@ -104,8 +110,8 @@ function toolbar(plan, found) {
   return html`<div class="toolbar">
     ${segmented('Rows', { machine: 'By machine', order: 'By order' }, own().grouping, (grouping) => change({ grouping }))}
     <form role="search" @submit=${showNext}>
-      <input type="search" aria-label="Search" placeholder="Find order, operation, machine" .value=${own().search} @input=${withValue(searchFor)}>
-      <span class="muted" role="status">${found ? (found.length ? `${counted(found.length, 'operation')} · Enter for next` : 'Nothing found') : ''}</span>
+      <input type="search" aria-label="Search" placeholder="Find order or machine" title="Enter goes to the next match" .value=${own().search} @input=${withValue(searchFor)}>
+      <span class="muted" role="status">${found ? (found.length ? `${found.length} found` : 'None') : ''}</span>
     </form>
     <span class="spacer"></span>
     <div class="segmented" role="group" aria-label="Zoom">

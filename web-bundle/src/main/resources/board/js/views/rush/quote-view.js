@@ -46,7 +46,7 @@ export function quoteView(plan, order, quote, busy, commit) {
   return html`<p class="impact"><b>Impact σ ${quote.sigma.toFixed(2)}</b>
       <span>${quote.reason}<small>1 means undisturbed; this shop's threshold is ${quote.threshold}.</small></span></p>
     <div class="columns">${card('rightshift')}${card('full')}</div>
-    ${legend(['moved'], '')}`;
+    ${legend(['selected'], 'Faded work does not move')}`;
 }
 
 /** @param {Plan} plan @param {Order} order @param {Quote} quote @param {Option} option */
@@ -64,7 +64,7 @@ function sceneOf({ timeline }, order, quote, option) {
     ...option.plan,
     orders: [...orders, { id: order.id, urgent: order.urgent, late: option.late }],
   });
-  const moved = option.changes.operations.flatMap((move) => (move.from && plan.rowOf(move)) || []);
+  const changed = new Set(option.changes.operations.map((move) => plan.rowOf(move)));
   /** @type {Scene} */
   const scene = {
     plan,
@@ -72,7 +72,8 @@ function sceneOf({ timeline }, order, quote, option) {
     lanes: machineLanes(plan),
     horizon: Math.max(quote.options.rightshift.plan.makespan, quote.options.full.plan.makespan),
     focus: Math.max(quote.options.rightshift.promised ?? 0, quote.options.full.promised ?? 0),
-    outlined: new Map(moved.map((row) => [row, 'moved'])),
+    outlined: new Map(plan.rowsByOrder.get(order.id)?.map((row) => [row, 'selected'])),
+    faded: (row) => !changed.has(row),
   };
   scenes.set(option, scene);
   return scene;
