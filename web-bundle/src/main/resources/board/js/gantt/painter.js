@@ -55,11 +55,12 @@ function visibleBars(view, scene, lane, top) {
     if (barStart(lane, row) > view.to) break;
     const right = view.clampedX(row.end);
     const faded = scene.faded?.(row);
-    // Zoomed far out, many operations share a pixel; one is enough, unless the planner is looking for this one.
-    if (right < covered + 1 && faded !== false && !row.pinned) continue;
+    // Zoomed far out, many operations share two pixels; one is enough, unless the planner is looking for this one.
+    if (right < covered + 2 && faded !== false && !row.pinned) continue;
     covered = right;
-    
+
     const box = { left: view.clampedX(barStart(lane, row)), start: view.clampedX(row.start), right, ...band };
+    if (right - box.left < 4) box.left = box.start = Math.min(box.left, right - 3);
     bars.push({ box, look: lookOf(scene, lane, row), faded });
   }
   return bars;

@@ -29,9 +29,9 @@ export class Viewport {
     return this.labelWidth + (instant - this.from) / this.unitsPerPixel;
   }
 
-  /** Like `x`, but never far outside the canvas, where drawing is slow and inexact. @param {number} instant */
+  /** Like `x`, but a whole pixel and never far outside the canvas, which is quicker to draw. @param {number} instant */
   clampedX(instant) {
-    return Math.max(this.labelWidth - 4, Math.min(this.width + 4, this.x(instant)));
+    return Math.max(this.labelWidth - 4, Math.min(this.width + 4, Math.round(this.x(instant))));
   }
 
   /** @param {number} x */

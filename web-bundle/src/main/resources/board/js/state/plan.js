@@ -27,7 +27,7 @@ export class Plan {
     return this.rowsByOrder.get(task.order)?.findLast((row) => sameTask(row, task));
   }
 
-    /** How far a row has got. Where the floor reports progress, time alone begins and ends nothing. @param {Row} row */
+  /** How far a row has got. Where the floor reports progress, time alone begins and ends nothing. @param {Row} row */
   statusOf(row) {
     const { processing, at, blocked } = this.timeline;
     const now = processing ? at : this.now;

@@ -91,6 +91,10 @@ function opener(task) {
 /** @param {Plan} plan @param {string} title @param {Flag[]} flags oldest first */
 function findings({ clock }, title, flags) {
   if (flags.length === 0) return nothing;
-  const latest = table(flags.toReversed(), { When: ({ at }) => clock.format(at), What: ({ message }) => message }, FINDINGS_SHOWN);
+  const latest = table(
+    flags.toReversed(),
+    { When: ({ at }) => clock.format(at), What: ({ message }) => message },
+    FINDINGS_SHOWN,
+  );
   return html`<div class="card stack"><h2>${title}</h2>${latest}</div>`;
 }

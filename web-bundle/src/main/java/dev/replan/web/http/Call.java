@@ -41,6 +41,11 @@ public final class Call {
         return caller.orElseThrow();
     }
 
+    /** Whether only the headers of the answer are wanted. */
+    public boolean head() {
+        return request.getMethod().equals("HEAD");
+    }
+
     /** A variable of the route's path. */
     public String variable(String name) {
         return Objects.requireNonNull(variables.get(name), name);

@@ -24,6 +24,7 @@ import org.slf4j.LoggerFactory;
 /** All open event streams. Publishing a revision only wakes them; two threads of their own do the writing. */
 public final class Streams implements PlanListener, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Streams.class);
+    private static final String MEDIA_TYPE = "text/event-stream";
     private static final int HEARTBEAT_SECONDS = 10;
 
     private final Shops shops;
@@ -46,13 +47,16 @@ public final class Streams implements PlanListener, AutoCloseable {
     public Reply open(Call call, String shop, OptionalLong lastSeen, BooleanSupplier allowed) throws IOException {
         ShopFeed feed = new ShopFeed(shops, shop);
         long first = RevisionStream.resumeAfter(lastSeen, feed.latest());
+        if (call.head()) {
+            return new Reply(200, MEDIA_TYPE, new byte[0]);
+        }
         if (clients.size() >= most) {
             throw new HttpProblem(
                     429,
                     most + " streams are open. Close some, or raise " + HttpLimits.PREFIX + "maxStreams.",
                     Map.of("Retry-After", Integer.toString(HEARTBEAT_SECONDS)));
         }
-        ServletOutlet outlet = new ServletOutlet(call.stream("text/event-stream"));
+        ServletOutlet outlet = new ServletOutlet(call.stream(MEDIA_TYPE));
         Client client = new Client(shop, outlet, new RevisionStream(outlet, feed, first), allowed);
         clients.add(client);
         outlet.listen(client::wake, client::close);

@@ -86,7 +86,9 @@ async function commit({ clock }, order, offer, choice) {
     throw error;
   }
   // The plan slides by the time taken to decide, so the date to pass on is the one now in force.
-  const detail = await shop().order(order.id).catch(() => undefined);
+  const detail = await shop()
+    .order(order.id)
+    .catch(() => undefined);
   const promised = offer.options[choice].promised === undefined ? undefined : detail?.chain.at(-1)?.end;
   notify({
     text: `${order.id} is committed${promised === undefined ? '' : ` and promised for ${clock.format(promised)}`}.`,
