@@ -52,7 +52,7 @@ public final class WorkbookWriter {
         sheet.pageOrientation("landscape");
         sheet.setFitToPage(true);
         sheet.fitToHeight((short) 0);
-        sheet.header("Sheet Name", Position.CENTER);
+        sheet.header("sheetname", Position.CENTER);
         int number = 0;
         for (Iterator<List<Object>> rows = table.rows().get().iterator(); rows.hasNext(); ) {
             List<Object> row = rows.next();

@@ -1,12 +1,9 @@
 package dev.replan.formats.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.replan.formats.input.FileLimits;
 import dev.replan.model.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -26,15 +23,10 @@ final class Archive implements AutoCloseable {
     /** A sheet is read row by row, so it may be larger as long as no row is. */
     private static final long LARGEST_ROW = 4L * FileLimits.MEGABYTE;
 
-    private static final int ROW_END = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
-    private static final int REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
-    private static final long TEXT_RESULT =
-            ByteBuffer.wrap(" t=\"str\"".getBytes(UTF_8)).getLong();
     private static final int ENTRY_MARK = 'P' << 24 | 'K' << 16 | 1 << 8 | 2;
 
     private final ZipFile zip;
     private final List<ZipArchiveEntry> entries;
-    private boolean hasTextResults;
 
     Archive(byte[] content) throws IOException {
         FileLimits.checkSize(content.length, FileLimits.TABLE_BYTES);
@@ -50,7 +42,7 @@ final class Archive implements AutoCloseable {
     }
 
     /** Refuses a workbook that unpacks to too much: first by the sizes that it declares, then by the true ones. */
-    void checkWorkbook() throws IOException {
+    void checkWorkbook(SheetScan sheets) throws IOException {
         List<ZipArchiveEntry> parts = entries.stream()
                 .filter(entry -> !entry.getName().contains("/media/"))
                 .toList();
@@ -61,13 +53,8 @@ final class Archive implements AutoCloseable {
         }
         long total = 0;
         for (ZipArchiveEntry part : parts) {
-            total += measure(part, total);
+            total += measure(part, total, sheets);
         }
-    }
-
-    /** Whether the checked workbook has a formula whose result is a text, as only a program that calculates writes. */
-    boolean hasTextResults() {
-        return hasTextResults;
     }
 
     /** The files whose names are wanted, by their paths. */
@@ -92,28 +79,20 @@ final class Archive implements AutoCloseable {
         zip.close();
     }
 
-    private long measure(ZipArchiveEntry part, long before) throws IOException {
+    private long measure(ZipArchiveEntry part, long before, SheetScan sheets) throws IOException {
         boolean isSheet = part.getName().toLowerCase(Locale.ROOT).contains("worksheets/");
         byte[] buffer = new byte[1 << 16];
         long size = 0;
-        long lastRowEnd = 0;
-        long recent = 0;
         try (InputStream in = open(part)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                for (int i = 0; isSheet && i < count; i++) {
-                    recent = recent << 8 | (buffer[i] & 0xFF);
-                    lastRowEnd = (int) recent == ROW_END ? size + i : lastRowEnd;
-                    hasTextResults |= recent == TEXT_RESULT;
-                    if (recent >>> Integer.SIZE == REFERENCE && isBeyondLastColumn((int) recent)) {
-                        throw new IOException("a cell lies beyond the last column");
-                    }
-                }
                 size += count;
                 refuseAbove(before + size, FileLimits.UNPACKED_BYTES, "it");
-                refuseAbove(
-                        size - lastRowEnd,
-                        isSheet ? LARGEST_ROW : LARGEST_KEPT_PART,
-                        isSheet ? "one of its rows" : "one of its parts");
+                if (isSheet) {
+                    sheets.take(buffer, count);
+                    refuseAbove(sheets.rowLength(), LARGEST_ROW, "one of its rows");
+                } else {
+                    refuseAbove(size, LARGEST_KEPT_PART, "one of its parts");
+                }
             }
         }
         return size;
@@ -125,11 +104,6 @@ final class Archive implements AutoCloseable {
             throw new InputException("", "it has a password or an unusual compression; save it again without either");
         }
         return zip.getInputStream(entry);
-    }
-
-    /** Whether a cell's reference begins with four letters. The reader would make room for every column before it. */
-    private static boolean isBeyondLastColumn(int fourBytes) {
-        return (fourBytes & 0x40404040) == 0x40404040;
     }
 
     private static int countEntries(byte[] content) {

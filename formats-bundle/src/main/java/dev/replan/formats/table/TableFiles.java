@@ -53,8 +53,9 @@ public final class TableFiles {
     private static List<Table> zipTables(byte[] content) {
         try (Archive archive = new Archive(content)) {
             if (archive.has(name -> name.toLowerCase(Locale.ROOT).matches(".*workbook[^/]*\\.xml"))) {
-                archive.checkWorkbook();
-                return WorkbookTables.read(content, archive.hasTextResults());
+                SheetScan sheets = new SheetScan();
+ archive.checkWorkbook(sheets);
+                return WorkbookTables.read(content, sheets.calculated());
             }
             if (!archive.has(TableFiles::isCsv)) {
                 throw new InputException("", "it holds neither an .xlsx workbook nor CSV files; save it as .xlsx");
