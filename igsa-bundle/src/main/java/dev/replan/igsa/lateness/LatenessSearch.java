@@ -15,7 +15,7 @@ import java.util.function.LongConsumer;
  * rank gets most of the budget that is left, and hands it on when it reaches its bound or finds nothing more.
  */
 public final class LatenessSearch implements Search {
-    private static final double LEAST_URGENT_SHARE = 0.1;
+    private static final double LEAST_URGENT_SHARE = 0.05;
     private static final double MOST_URGENT_SHARE = 0.7;
     private static final double TARDINESS_SHARE = 0.94;
     /** What the makespan leaves for the least change, when it is the first open rank and when it is a later one. */
@@ -70,7 +70,7 @@ public final class LatenessSearch implements Search {
         if (!timetable.isValid()) {
             return start;
         }
-        double share = Math.min(MOST_URGENT_SHARE, LEAST_URGENT_SHARE + (double) urgent.part.taskCount / instance.taskCount);
+        double share = Math.min(MOST_URGENT_SHARE, LEAST_URGENT_SHARE + MOST_URGENT_SHARE * urgent.part.taskCount / instance.taskCount);
         Solution alone = new TardinessSearch(new Ranking(urgent.part, null), leastUrgent, false)
                 .improve(new Aside(worker.random(), worker.settings()), new Solution(projected, timetable.score()), stop.share(share));
         int[][] merged = urgent.merge(alone.sequences(), start.sequences());

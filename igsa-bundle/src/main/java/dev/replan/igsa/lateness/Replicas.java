@@ -1,6 +1,5 @@
 package dev.replan.igsa.lateness;
 
-import dev.replan.igsa.kernel.Solution;
 import dev.replan.igsa.kernel.StopRule;
 import dev.replan.igsa.kernel.Worker;
 import java.util.ArrayList;
@@ -23,10 +22,16 @@ final class Replicas {
     private final Graph graph;
     private final ExactAnnealer annealer;
     private final Worker worker;
+    private final long effort;
+    private final int most;
 
     private record Copy(int[][] sequences, double cost) {}
 
-    Replicas(Graph graph, ExactAnnealer annealer, Worker worker) {
+    /** A small shop needs only so many iterations; the thoroughness multiplies them. */
+    Replicas(Graph graph, ExactAnnealer annealer, Worker worker, int thoroughness) {
+        double stageEffort = 1 + thoroughness * StrictMath.pow(graph.taskCount, 3) / (3 * STAGES);
+        effort = (long) Math.min(stageEffort, worker.settings().population() ? EFFORT * graph.taskCount : stageEffort);
+        most = (int) Math.min(MOST_COPIES, stageEffort / effort);
         this.graph = graph;
         this.annealer = annealer;
         this.worker = worker;
@@ -35,8 +40,6 @@ final class Replicas {
     /** Cools copies of the graph's plan, until the rule stops it or the cost is down to its bound. */
     void cool(Heat heat, StopRule stop, Incumbent best, double bound) {
         List<Copy> copies = List.of();
-        long effort = (long) (EFFORT * graph.taskCount);
-        int most = worker.settings().population() ? Math.min(MOST_COPIES, graph.taskCount) : 1;
         for (int stage = 0; stage < STAGES && best.score().cost() > bound && !stop.reached(); stage++) {
             Heat part = heat.part((double) stage / STAGES, (stage + 1.0) / STAGES);
             StopRule time = stop.share(1.0 / (STAGES - stage));
@@ -47,14 +50,13 @@ final class Replicas {
                 if (copies.size() > 1) {
                     graph.load(copies.get((int) (next.size() * SURVIVORS) % copies.size()).sequences());
                 }
-                Lap lap = new Lap(time, most == 1 ? effort * Math.min(MOST_COPIES, graph.taskCount) : effort);
+                Lap lap = new Lap(time, effort);
                 double cost = annealer.run(part, lap, best, bound);
                 next.add(new Copy(graph.sequences(graph.after), cost));
             } while (next.size() < most && 1.5 * time.progress() - 0.5 * used < 1 && best.score().cost() > bound && !time.reached());
             next.sort(Comparator.comparingDouble(Copy::cost));
             copies = next;
-            Solution found = best.solution();
-            worker.offer(found);
+            worker.offer(best.solution());
         }
     }
 }

@@ -12,8 +12,6 @@ import dev.replan.igsa.kernel.Worker;
 final class SoftAnnealer {
     /** The share of the tasks that a round tries. Many more would spoil each other's estimates. */
     private static final double ROUND_SHARE = 0.1;
-    /** The price of machine time, as a multiple of the weight that waits for each machine. */
-    private static final double CONGESTION = 1.8;
     private static final double LOYALTY = 0.5;
     private static final int TASKS_PER_ITERATION = 256;
 
@@ -43,7 +41,7 @@ final class SoftAnnealer {
      *
      * @param heat in {@linkplain Prices#step steps}
      * @param softness τ, in task times
-     * @param congestion the share of the price of machine time that is charged
+     * @param congestion the price of machine time, as a multiple of the late weight that waits for each machine
      */
     void run(Heat heat, Heat softness, Heat congestion, Lap lap, Incumbent best, double bound) {
         deadlines.fix();
@@ -55,7 +53,7 @@ final class SoftAnnealer {
             deadlines.trace();
             System.arraycopy(paths.key, 0, oldKeys, 0, oldKeys.length);
             double temperature = worker.settings().annealing() ? heat.at(progress) * prices.taskTime : 0;
-            round(temperature, CONGESTION * congestion.at(progress) / graph.instance.machineCount);
+            round(temperature, congestion.at(progress) / graph.instance.machineCount);
             paths.soft.set(softness.at(progress) * prices.taskTime);
             retime();
             Score record = best.score();
