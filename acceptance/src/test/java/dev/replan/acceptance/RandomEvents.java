@@ -68,10 +68,14 @@ final class RandomEvents {
         Assignment row = nearby(rows, at);
         String where = chance(5) ? machine : row.machine();
         return switch (random.nextInt(untidy ? 24 : 12)) {
-            case 0, 1 -> new OrderEvent.Arrived(
-                    id, at, shops.order("N" + count).toBuilder().urgent(chance(2)).build());
+            case 0, 1 ->
+                new OrderEvent.Arrived(
+                        id,
+                        at,
+                        shops.order("N" + count).toBuilder().urgent(chance(2)).build());
             case 2 -> new OrderEvent.Changed(id, at, changed(any(snapshot.shop().orders())));
-            case 3 -> new OrderEvent.Cancelled(id, at, any(snapshot.shop().orders()).id());
+            case 3 ->
+                new OrderEvent.Cancelled(id, at, any(snapshot.shop().orders()).id());
             case 4, 5 -> new MachineEvent.Failed(id, at, machine, later(at, 3), List.of("E17"));
             case 6, 7 -> new MachineEvent.Repaired(id, at, machine);
             case 8 -> new SystemEvent.Tick(id, at);
@@ -79,18 +83,20 @@ final class RandomEvents {
             case 11 -> new PinEvent.Lifted(id, at, any(rows).task());
             case 12, 13, 14, 15 -> new TaskEvent.Started(id, at, row.task(), where);
             case 16, 17, 18 -> new TaskEvent.Completed(id, at, row.task(), where);
-            case 19, 20 -> new TaskEvent.Interrupted(
-                    id,
-                    at,
-                    row.task(),
-                    where,
-                    chance(2) ? OptionalDouble.empty() : OptionalDouble.of(random.nextInt(11) / 10.0));
+            case 19, 20 ->
+                new TaskEvent.Interrupted(
+                        id,
+                        at,
+                        row.task(),
+                        where,
+                        chance(2) ? OptionalDouble.empty() : OptionalDouble.of(random.nextInt(11) / 10.0));
             case 21 -> new MachineEvent.Status(id, at, machine, !chance(4), any(List.of(MachineState.values())));
-            default -> new SystemEvent.Census(
-                    id,
-                    at,
-                    List.of(new MachineReport(
-                            where, true, any(List.of(MachineState.values())), Optional.of(row.task()))));
+            default ->
+                new SystemEvent.Census(
+                        id,
+                        at,
+                        List.of(new MachineReport(
+                                where, true, any(List.of(MachineState.values())), Optional.of(row.task()))));
         };
     }
 
@@ -103,7 +109,8 @@ final class RandomEvents {
 
     private Pin pin(Assignment row, long at) {
         OptionalLong start = chance(3) ? OptionalLong.of(row.start()) : later(Math.max(at, row.start()), 3);
-        return new Pin(row.task(), start.isPresent() && chance(2) ? Optional.empty() : Optional.of(row.machine()), start);
+        return new Pin(
+                row.task(), start.isPresent() && chance(2) ? Optional.empty() : Optional.of(row.machine()), start);
     }
 
     private Order changed(Order order) {

@@ -60,9 +60,10 @@ class ReportFaultsTest {
         Floor floor = Product.MONITOR.open(shop);
         floor.adopt(PLAN);
 
-        floor.apply(Product.readEvents(
-                shop,
-                "{'id': 'a', 'at': 4, 'type': 'task.completed', 'orderId': 'J2', 'operationId': 'O2', 'machine': 'M2'}"));
+        floor.apply(
+                Product.readEvents(
+                        shop,
+                        "{'id': 'a', 'at': 4, 'type': 'task.completed', 'orderId': 'J2', 'operationId': 'O2', 'machine': 'M2'}"));
         Plan plan = answer(floor);
 
         assertThat(plan.lastRow(new TaskKey("J2", "O2")).orElseThrow().end()).isEqualTo(minutes(4));

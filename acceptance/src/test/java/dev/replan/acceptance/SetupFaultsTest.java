@@ -31,8 +31,8 @@ class SetupFaultsTest {
                 changeover("red", "blue", 20),
                 changeover("blue", "red", 15));
 
-        Revision revision = Product.shifted(
-                shop, plan(row("Red", "O1", "M1", 0, 600), row("Next", "O1", "M1", 600, 610)), """
+        Revision revision =
+                Product.shifted(shop, plan(row("Red", "O1", "M1", 0, 600), row("Next", "O1", "M1", 600, 610)), """
                 {'id': 'e', 'at': 590, 'type': 'order.arrived', 'order': {'id': 'Blue', 'urgent': true,
                  'operations': [{'id': 'O1', 'family': 'blue', 'modes': [{'machine': 'M1', 'time': 30}]}]}}""");
 

@@ -2,11 +2,9 @@ package dev.replan.bench;
 
 import dev.replan.api.format.Formats;
 import dev.replan.api.schedule.Scheduler;
-import dev.replan.bench.report.Block;
 import dev.replan.bench.report.Page;
 import dev.replan.bench.run.Contender;
 import dev.replan.bench.run.Race;
-import dev.replan.bench.run.Runs;
 import dev.replan.bench.study.PaperTables;
 import dev.replan.bench.study.WorkshopScenarios;
 import dev.replan.cli.spi.CommandHost;
@@ -15,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,13 +52,12 @@ final class PaperCommand extends Study {
                 scheduler,
                 new RaceOptions.Field(PaperTables.STRATEGIES, List.of(time), seeds, 1, List.of("lawrence")));
         Path folder = options.study().folder("paper");
+        Page page = race.run(folder, new PaperTables(race)::page, System.err::println);
         List<Contender> profiles = race.contenders().subList(0, PaperTables.PROFILES);
-        List<Block> scenarios = new WorkshopScenarios(scheduler, host.service(Formats.class), profiles).blocks();
-        Function<Runs, Page> report = done -> {
-            Page page = new PaperTables(race).page(done);
-            scenarios.forEach(page::add);
-            return page;
-        };
-        return StudyOptions.show(race.run(folder, report, System.err::println), folder);
+        new WorkshopScenarios(scheduler, host.service(Formats.class), profiles)
+                .blocks()
+                .forEach(page::add);
+        page.write(folder);
+        return StudyOptions.show(page, folder);
     }
 }

@@ -47,6 +47,9 @@ final class ThresholdCommand extends Study {
     @Option(names = "--time", paramLabel = "DURATION", description = "Budget of each decision (default 100ms).")
     private String time = "100ms";
 
+    @Option(names = "--iterations", paramLabel = "N", description = "Replaces the time, for a repeatable study.")
+    private String iterations = "";
+
     @Option(names = "--strategy", paramLabel = "NAME", description = "Who makes full plans (default igsa).")
     private String strategy = "";
 
@@ -56,7 +59,7 @@ final class ThresholdCommand extends Study {
     @Override
     int run(CommandHost host) throws IOException {
         Scheduler scheduler = options.scheduler(host);
-        Policy policy = options.policy(1, Map.of("time", time, "strategy", strategy));
+        Policy policy = options.policy(1, Map.of("time", time, "iterations", iterations, "strategy", strategy));
         StudyOptions.validate(scheduler, policy);
         List<Double> values = thresholds.stream()
                 .map(text -> options.policy(1, Map.of("threshold", text)).threshold())

@@ -139,7 +139,7 @@ class BenchCommandTest {
     @Test
     void theThresholdStudyRunsFromAlwaysToNever() throws IOException {
         workbench.generate("--orders 8 --machines 4 --events 4", root.resolve("plant"));
-        workbench.bench("threshold --thresholds 3,1 --time 20ms --out", out, root.resolve("plant"));
+        workbench.bench("threshold --thresholds 3,1 --iterations 20 --out", out, root.resolve("plant"));
 
         assertThat(report()).containsSubsequence("| always |", "| 1 |", "| 3 |", "| never | 0 of 4 |", ".svg");
     }

@@ -33,8 +33,10 @@ import java.util.Locale;
  */
 public final class WarmStartBenchmark {
     private static final int EVENTS = 3;
-    private static final Policy WARM = Policy.builder().mode(PolicyMode.ALWAYS).time(Duration.ofSeconds(1)).build();
-    private static final Policy LONG = WARM.toBuilder().time(Duration.ofSeconds(10)).build();
+    private static final Policy WARM =
+            Policy.builder().mode(PolicyMode.ALWAYS).time(Duration.ofSeconds(1)).build();
+    private static final Policy LONG =
+            WARM.toBuilder().time(Duration.ofSeconds(10)).build();
     private static final Policy COLD = LONG.toBuilder().strategy(ColdStart.NAME).build();
 
     private final FloorMonitor monitor = new FloorMonitor(new StandardStoredJson());
@@ -50,7 +52,8 @@ public final class WarmStartBenchmark {
         if (args.length == 0) {
             throw new IllegalArgumentException("Name one or more folders that hold shop.json and events.jsonl");
         }
-        System.out.println("| Shop | Event | Answer | Tardiness | Operations moved | Machines changed | Iterations a second |");
+        System.out.println(
+                "| Shop | Event | Answer | Tardiness | Operations moved | Machines changed | Iterations a second |");
         System.out.println("|---|---|---|--:|--:|--:|--:|");
         WarmStartBenchmark benchmark = new WarmStartBenchmark();
         for (String folder : args) {
@@ -73,7 +76,10 @@ public final class WarmStartBenchmark {
             Revision cold = orchestrator.improve(orchestrator.shift(floor.snapshot(), COLD), Control.NONE);
             print(folder + " | " + event.id() + " | right-shift", shop, decision.shifted());
             print(" | | warm, 1 s", shop, warm);
-            print(" | | cold, 10 s" + (ColdStart.NAME.equals(cold.strategy()) ? "" : " (lost to right-shift)"), shop, cold);
+            print(
+                    " | | cold, 10 s" + (ColdStart.NAME.equals(cold.strategy()) ? "" : " (lost to right-shift)"),
+                    shop,
+                    cold);
             floor.adopt(warm.plan());
         }
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +60,11 @@ class BenchmarkTest {
     @ValueSource(strings = {"2 2\n0 5 1 6 0 7\n1 8\n", "2 2\n0 5 1 6 0 7 -1 -1\n1 8 -1 -1\n"})
     void jobsMayDifferInLengthAndRevisitAMachine(String text) {
         assertThat(routes("uneven.txt", text)).isEqualTo("J1: M1=5 M2=6 M1=7; J2: M2=8");
+    }
+
+    @Test
+    void aFlexibleShopWithAWrongCountIsNotTakenForAnotherLayout() {
+        assertThat(fault(() -> routes("short.fjs", "1 2 1\n2 1 1 5"))).contains("Brandimarte", "the file ends");
     }
 
     @ParameterizedTest

@@ -121,7 +121,8 @@ class WorkbookShopTest {
                 .contains("save it as .xlsx");
         assertThat(fault(() -> FORMATS.readShop("a.ods", zip(Map.of("content.xml", new byte[1])))))
                 .contains("save it as .xlsx");
-        assertThatThrownBy(() -> readWithCell("<c r='F4' t='d'><v>2027-03-24</v></c>")).hasMessageContaining("Strict Open XML");
-assertThatThrownBy(() -> readWithCell("<c r='ZZZZZZ4'><v>1</v></c>")).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> readWithCell("<c r='F4' t='d'><v>2027-03-24</v></c>"))
+                .hasMessageContaining("Strict Open XML");
+        assertThatThrownBy(() -> readWithCell("<c r='ZZZZZZ4'><v>1</v></c>")).hasMessageContaining("damaged");
     }
 }

@@ -15,7 +15,8 @@ record Compiled(Problem problem, Instance instance, Ranking ranking, Solution so
     static Compiled of(Problem problem, Objective objective, Plan plan) {
         long makespan = plan.rows().stream().mapToLong(Assignment::end).max().orElse(0);
         Instance instance = InstanceCompiler.compile(problem, objective.kind() != ObjectiveKind.MAKESPAN, makespan);
-        Ranking ranking = new Ranking(instance, objective.kind() == ObjectiveKind.WEIGHTED ? new WeightedBlend(problem, objective) : null);
+        Ranking ranking = new Ranking(
+                instance, objective.kind() == ObjectiveKind.WEIGHTED ? new WeightedBlend(problem, objective) : null);
         return new Compiled(problem, instance, ranking, ranking.rate(problem.sequencesOf(plan)));
     }
 

@@ -119,9 +119,11 @@ final class LotSearch {
         StopRule time = stop.share(TRIAL_SHARE);
         long effort = (long) TRIAL_EFFORT * compiled.instance().taskCount;
         StopRule trial = stop.countsIterations()
-                ? StopRule.afterIterations(Math.min(effort, request.budget().iterations().orElseThrow() / 40 + 1), stop::reached)
+                ? StopRule.afterIterations(
+                        Math.min(effort, request.budget().iterations().orElseThrow() / 40 + 1), stop::reached)
                 : StopRule.afterIterations(effort, time::reached);
-        Compiled result = compiled.with(new LatenessSearch(compiled.ranking(), true, bound -> {}).improve(worker, compiled.solution(), trial));
+        Compiled result = compiled.with(
+                new LatenessSearch(compiled.ranking(), true, bound -> {}).improve(worker, compiled.solution(), trial));
         stop.count(trial.iterations() + 1);
         return result;
     }

@@ -18,7 +18,8 @@ final class LotTransfer {
     /** Tasks keep their turn. Those of an order whose lots have changed go where they end first, the rest stay. */
     static Plan plan(Compiled old, Problem problem) {
         Instance instance = old.instance();
-        dev.replan.igsa.kernel.Timetable times = new dev.replan.igsa.kernel.Timetable(instance, old.solution().sequences());
+        dev.replan.igsa.kernel.Timetable times =
+                new dev.replan.igsa.kernel.Timetable(instance, old.solution().sequences());
         Map<TaskKey, Integer> oldTasks = new HashMap<>();
         old.problem().tasks().forEach(task -> oldTasks.put(task.key(), task.index()));
         int[] model = new int[problem.tasks().size()];
@@ -27,8 +28,10 @@ final class LotTransfer {
         }
         Timetable table = new Timetable(problem);
         for (Task task : problem.inOrderOf(Comparator.comparingLong(each -> times.start[model[each.index()]]))) {
-            boolean asBefore = problem.jobs().get(task.job()).lots() == old.problem().jobs().get(task.job()).lots();
-            Option option = task.option(instance.optionMachine[times.option[model[task.index()]]]).orElse(task.options().get(0));
+            boolean asBefore = problem.jobs().get(task.job()).lots()
+                    == old.problem().jobs().get(task.job()).lots();
+            Option option = task.option(instance.optionMachine[times.option[model[task.index()]]])
+                    .orElse(task.options().get(0));
             long notBefore = task.pinnedStart().orElse(0);
             table.place(asBefore ? table.atEnd(task, option, notBefore) : table.bestFit(task, notBefore));
         }

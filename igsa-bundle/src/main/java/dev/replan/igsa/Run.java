@@ -65,7 +65,8 @@ record Run(Request request, Progress progress) {
     private StopRule stopRule(BooleanSupplier teamHasFinished, long iterationsUsed) {
         Budget budget = request.budget().stoppedBy(teamHasFinished);
         return budget.iterations().isPresent()
-                ? StopRule.afterIterations(Math.max(0, budget.iterations().getAsLong() - iterationsUsed), budget::stopRequested)
+                ? StopRule.afterIterations(
+                        Math.max(0, budget.iterations().getAsLong() - iterationsUsed), budget::stopRequested)
                 : StopRule.afterNanos(budget.remaining().toNanos(), System::nanoTime, budget::stopRequested);
     }
 }

@@ -23,7 +23,8 @@ final class WeightedBlend implements Blend {
         double processing = 0;
         for (Assignment row : problem.fixedRows()) {
             if (row.end() > now) {
-                processing += (double) problem.snapshot().availability(row.machine()).working(Math.max(now, row.start()), row.end());
+                processing += (double)
+                        problem.snapshot().availability(row.machine()).working(Math.max(now, row.start()), row.end());
             }
         }
         fixedProcessing = processing;

@@ -21,8 +21,8 @@ record Learning(Books books) {
         boolean whole = run.timed() && run.row().share() == 1 && given > 0;
         // Overtime is not in the calendar, so how long such a run worked is not known.
         boolean inOpenTime = open.nextOpen(run.start()) == run.start() && open.working(run.end() - 1, run.end()) > 0;
-        boolean failed = books.machines.get(run.machine()).failures().next(run.start(), Failures.Signal::failed)
-                < run.end();
+        boolean failed =
+                books.machines.get(run.machine()).failures().next(run.start(), Failures.Signal::failed) < run.end();
         if (whole && inOpenTime && !failed && run.end() > run.start()) {
             Experience.Key key = new Experience.Key(operation.family(), run.machine());
             Experience before = books.experience.find(key).orElse(Experience.NONE);

@@ -32,7 +32,8 @@ final class Marks {
     List<String> retired = List.of();
 
     /** The shop with its present orders; null until it is asked for after they change. */
-    @Nullable Shop shop;
+    @Nullable
+    Shop shop;
 
     Marks copy() {
         Marks copy = new Marks();

@@ -47,7 +47,10 @@ record Occasion(Books books, Event event) {
         return books.machines
                 .find(id)
                 .orElseThrow(() -> unknown(
-                        "machine", "machine", id, books.plant().machines().stream().map(Machine::id)));
+                        "machine",
+                        "machine",
+                        id,
+                        books.plant().machines().stream().map(Machine::id)));
     }
 
     OrderTrack order(String field, String id) {

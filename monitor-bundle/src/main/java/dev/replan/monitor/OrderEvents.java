@@ -68,7 +68,8 @@ record OrderEvents(Books books, Occasion occasion) {
                 .orElse(Long.MIN_VALUE);
         Order old = track.order();
         return (changed.urgent() && !old.urgent())
-                || (end > changed.due().orElse(Long.MAX_VALUE) && end <= old.due().orElse(Long.MAX_VALUE));
+                || (end > changed.due().orElse(Long.MAX_VALUE)
+                        && end <= old.due().orElse(Long.MAX_VALUE));
     }
 
     private void cancel(String id) {

@@ -34,8 +34,8 @@ record PinEntry(TaskKey task, long at, long sequence, Optional<Pin> pin) {
             return false;
         }
         boolean timeIsSpent = pin.filter(set -> set.start().isPresent())
-                .filter(set -> track.pieces(task).stream()
-                        .anyMatch(run -> run.row().share() > 0 && set.honouredBy(run.row())))
+                .filter(set ->
+                        track.pieces(task).stream().anyMatch(run -> run.row().share() > 0 && set.honouredBy(run.row())))
                 .isPresent();
         return !timeIsSpent && track.shareLeft(task) > 0;
     }

@@ -18,7 +18,8 @@ record PinEvents(Books books, Occasion occasion) {
                 requirePossible(pin);
                 enter(pin.task(), Optional.of(pin));
             }
-        } else if (event instanceof PinEvent.Lifted lifted && !occasion.isRetired(lifted.task().order())) {
+        } else if (event instanceof PinEvent.Lifted lifted
+                && !occasion.isRetired(lifted.task().order())) {
             occasion.operation(lifted.task());
             TaskKey task = occasion.inKnownLot(lifted.task());
             if (isLatest(task)) {
@@ -37,7 +38,8 @@ record PinEvents(Books books, Occasion occasion) {
 
     private void requirePossible(Pin pin) {
         if (pin.machine().isEmpty() && pin.start().isEmpty()) {
-            throw occasion.refusal("machine", "the pin of " + pin.task() + " is empty; give a machine, a start or both");
+            throw occasion.refusal(
+                    "machine", "the pin of " + pin.task() + " is empty; give a machine, a start or both");
         }
         if (pin.start().orElse(0) > Limits.HORIZON || pin.start().orElse(0) < -Limits.HORIZON) {
             throw occasion.refusal("start", "it is beyond the limit of " + Limits.HORIZON_YEARS + " years");

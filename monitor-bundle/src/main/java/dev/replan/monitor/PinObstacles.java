@@ -71,15 +71,15 @@ record PinObstacles(Books books, Pin pin) {
                         && other.task().order().equals(pin.task().order()))
                 .filter(other -> holdsUp(track, other, pin) || holdsUp(track, pin, other))
                 .findFirst()
-                .map(other -> "the route leaves no room between it and " + describe(other)
-                        + "; move or lift one of them");
+                .map(other ->
+                        "the route leaves no room between it and " + describe(other) + "; move or lift one of them");
     }
 
     private boolean holdsUp(OrderTrack track, Pin earlier, Pin later) {
         return track.predecessors(later.task()).contains(earlier.task())
                 && machines(earlier).stream()
-                        .allMatch(machine ->
-                                end(earlier, machine) > later.start().getAsLong());
+                        .allMatch(
+                                machine -> end(earlier, machine) > later.start().getAsLong());
     }
 
     private List<String> machines(Pin of) {

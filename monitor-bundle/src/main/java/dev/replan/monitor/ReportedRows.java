@@ -11,9 +11,8 @@ record ReportedRows(Books books, Occasion occasion) {
     /** A reported row for what is left of an operation, with no times yet. */
     Assignment.Builder remainder(TaskKey task, String machine) {
         OrderTrack track = books.orderOf(task);
-        Assignment.Builder row = Assignment.builder(task, machine)
-                .share(track.shareLeft(task))
-                .reported(true);
+        Assignment.Builder row =
+                Assignment.builder(task, machine).share(track.shareLeft(task)).reported(true);
         return task.lot() == TaskKey.WHOLE
                 ? row
                 : row.quantity(

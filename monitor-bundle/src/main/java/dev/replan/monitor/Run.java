@@ -16,9 +16,8 @@ record Run(Assignment row, boolean timed, Ending ending) {
     /** The share of its row that work is credited with when it is cut after it should have ended. */
     private static final double OVERDUE_SHARE = 0.95;
 
-    private static final Comparator<Run> BY_TIME = Comparator.<Run>comparingLong(
-                    run -> run.row().setupStart())
-            .thenComparingLong(Run::end);
+    private static final Comparator<Run> BY_TIME =
+            Comparator.<Run>comparingLong(run -> run.row().setupStart()).thenComparingLong(Run::end);
 
     /** What is known of a run's end. The names are part of the checkpoint. */
     enum Ending {

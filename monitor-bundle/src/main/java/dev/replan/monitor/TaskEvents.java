@@ -44,7 +44,8 @@ record TaskEvents(Books books, Occasion occasion) {
                 .get(machine)
                 .runningAt(occasion.at())
                 .map(Run::task)
-                .filter(task -> task.order().equals(named.order()) && task.operation().equals(named.operation()))
+                .filter(task ->
+                        task.order().equals(named.order()) && task.operation().equals(named.operation()))
                 .orElseGet(() -> occasion.inKnownLot(named));
     }
 }

@@ -74,7 +74,8 @@ public final class PluginService implements Plugins, PluginFolders {
     }
 
     private PluginFolder folder(Path path) {
-        return folders.computeIfAbsent(path.toAbsolutePath().normalize(), key -> new PluginFolder(new Installer(context, components), key));
+        return folders.computeIfAbsent(
+                path.toAbsolutePath().normalize(), key -> new PluginFolder(new Installer(context, components), key));
     }
 
     /** An exception that escaped would end the polling for good. */

@@ -25,7 +25,8 @@ record Causes(long count, List<RevisionSummary.Cause> latest) {
             Event event = events.get(i);
             all.add(new RevisionSummary.Cause(firstSequence + i, event.id(), event.type(), subject(event)));
         }
-        return new Causes(count + events.size(), List.copyOf(all.subList(Math.max(0, all.size() - LISTED), all.size())));
+        return new Causes(
+                count + events.size(), List.copyOf(all.subList(Math.max(0, all.size() - LISTED), all.size())));
     }
 
     private static String subject(Event event) {

@@ -76,8 +76,8 @@ final class Claims {
         if (closed) {
             throw new UnavailableException("The service is stopping. Send the request again when it is back");
         }
-        Journal journal = Outage.guard(() -> store.create(id, ledger.firstBatch()))
-                .orElseThrow(() -> exists(id));
+        Journal journal =
+                Outage.guard(() -> store.create(id, ledger.firstBatch())).orElseThrow(() -> exists(id));
         RunningShop shop = new RunningShop(id, services, ledger, journal);
         running.put(id, shop);
         known.add(id);
@@ -158,7 +158,11 @@ final class Claims {
             Ledger ledger = Ledgers.restore(services, id, journal);
             running.put(id, new RunningShop(id, services, ledger, journal));
             damaged.remove(id);
-            LOG.info("Shop {} runs from revision {} and event {}", id, running.get(id).view().number(), ledger.lastEvent());
+            LOG.info(
+                    "Shop {} runs from revision {} and event {}",
+                    id,
+                    running.get(id).view().number(),
+                    ledger.lastEvent());
         } catch (RuntimeException e) {
             journal.close();
             // Where the whole store is lost, this throws; otherwise only this shop is at fault.

@@ -52,7 +52,8 @@ final class Intake {
     }
 
     private List<Event> withoutDuplicates(List<Event> events) {
-        Set<String> seen = new HashSet<>(journal.known(events.stream().map(Event::id).toList()));
+        Set<String> seen =
+                new HashSet<>(journal.known(events.stream().map(Event::id).toList()));
         List<Event> fresh = new ArrayList<>();
         for (Event event : events) {
             if (!unstored.contains(event.id()) && seen.add(event.id())) {

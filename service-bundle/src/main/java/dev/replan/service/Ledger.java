@@ -1,17 +1,17 @@
 package dev.replan.service;
 
-import dev.replan.model.event.TaskEvent;
-import dev.replan.model.event.MachineEvent;
-import dev.replan.model.event.MachineState;
-import dev.replan.api.schedule.RightShift;
 import dev.replan.api.format.StoredJson;
 import dev.replan.api.monitor.Floor;
 import dev.replan.api.schedule.Policy;
 import dev.replan.api.schedule.Revision;
+import dev.replan.api.schedule.RightShift;
 import dev.replan.api.store.Batch;
 import dev.replan.api.store.StoredEvent;
 import dev.replan.model.event.Event;
+import dev.replan.model.event.MachineEvent;
+import dev.replan.model.event.MachineState;
 import dev.replan.model.event.SystemEvent;
+import dev.replan.model.event.TaskEvent;
 import dev.replan.model.plan.Plan;
 import java.util.List;
 import java.util.Objects;
@@ -129,7 +129,9 @@ final class Ledger {
         return event instanceof SystemEvent
                 || event instanceof TaskEvent.Started
                 || event instanceof TaskEvent.Completed
-                || (event instanceof MachineEvent.Status status && status.on() && status.state() != MachineState.FAILED);
+                || (event instanceof MachineEvent.Status status
+                        && status.on()
+                        && status.state() != MachineState.FAILED);
     }
 
     /** Makes a valid answer to the floor the next revision. */
@@ -169,7 +171,9 @@ final class Ledger {
     /** Returns what the store needs to hold a new shop. */
     Batch firstBatch() {
         checkpointDue = true;
-        return takeBatch().add(StoredForms.revision(latest.summary(), json.encode(latest.revision().plan())));
+        return takeBatch()
+                .add(StoredForms.revision(
+                        latest.summary(), json.encode(latest.revision().plan())));
     }
 
     /** Hands over what is not yet stored. */

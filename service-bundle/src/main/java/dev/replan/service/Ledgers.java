@@ -3,7 +3,6 @@ package dev.replan.service;
 import dev.replan.api.monitor.Floor;
 import dev.replan.api.schedule.Control;
 import dev.replan.api.schedule.Revision;
-import dev.replan.api.store.Batch;
 import dev.replan.api.store.Journal;
 import dev.replan.api.store.StoreException;
 import dev.replan.api.store.StoredEvent;
@@ -32,7 +31,8 @@ final class Ledgers {
         if (plan == null) {
             floor.advanceTo(new ShopTime(options, shop.clock()).now(0));
         }
-        Control control = Control.builder().shop(id).stop(services.threads()::isShutdown).build();
+        Control control =
+                Control.builder().shop(id).stop(services.threads()::isShutdown).build();
         Revision revision = plan == null
                 ? services.scheduler().first(floor.snapshot(), settings.policy(options.defaults()), control)
                 : services.scheduler().given(floor.snapshot(), plan);
@@ -69,8 +69,9 @@ final class Ledgers {
         if (submission.isEmpty()) {
             return;
         }
-        List<Event> events =
-                submission.stream().map(event -> services.json().decodeEvent(event.json())).toList();
+        List<Event> events = submission.stream()
+                .map(event -> services.json().decodeEvent(event.json()))
+                .toList();
         try {
             ledger.floor().advanceTo(submission.get(0).received());
             ledger.floor().apply(events);

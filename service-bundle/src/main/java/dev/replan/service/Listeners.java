@@ -83,7 +83,10 @@ final class Listeners {
                     failing = false;
                 } catch (Exception | Error e) {
                     if (!failing) {
-                        LOG.warn("The plan listener {} failed", listener.getClass().getName(), e);
+                        LOG.warn(
+                                "The plan listener {} failed",
+                                listener.getClass().getName(),
+                                e);
                     }
                     failing = true;
                 }

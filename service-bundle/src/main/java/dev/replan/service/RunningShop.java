@@ -73,7 +73,8 @@ final class RunningShop implements LiveShop {
     @Override
     public List<LoggedEvent> events(long after, int limit) {
         return Outage.guard(() -> journal.events(after, Math.max(0, limit))).stream()
-                .map(stored -> new LoggedEvent(stored.sequence(), services.json().decodeEvent(stored.json())))
+                .map(stored ->
+                        new LoggedEvent(stored.sequence(), services.json().decodeEvent(stored.json())))
                 .toList();
     }
 
@@ -93,7 +94,8 @@ final class RunningShop implements LiveShop {
         return Outage.guard(() -> journal.plan(number)
                 .flatMap(plan -> journal.summaries(number + 1, 1).stream()
                         .findFirst()
-                        .map(summary -> StoredForms.summary(summary).with(services.json().decodePlan(StoredForms.plan(plan))))));
+                        .map(summary -> StoredForms.summary(summary)
+                                .with(services.json().decodePlan(StoredForms.plan(plan))))));
     }
 
     @Override
@@ -102,7 +104,11 @@ final class RunningShop implements LiveShop {
             keeper.decisions.answer();
             ledger.catchUp();
             return new WorkedQuote.Basis(
-                    ledger.floor().copy(), ledger.policy(), ledger.latest().number(), ledger.lastEvent(), ledger.upheavals());
+                    ledger.floor().copy(),
+                    ledger.policy(),
+                    ledger.latest().number(),
+                    ledger.lastEvent(),
+                    ledger.upheavals());
         });
         Control control = Control.builder().stop(() -> writer.end().isPresent()).build();
         WorkedQuote quote = WorkedQuote.of(services.scheduler(), basis, order, control);

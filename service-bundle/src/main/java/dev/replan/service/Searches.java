@@ -103,7 +103,8 @@ final class Searches {
         if (!beginsUnasked && current.isPresent()) {
             return current::get;
         }
-        long ahead = beginsUnasked && policy.iterations().isEmpty() ? policy.time().toSeconds() + 1 : 0;
+        long ahead =
+                beginsUnasked && policy.iterations().isEmpty() ? policy.time().toSeconds() + 1 : 0;
         long then = ledger.catchUp() + ahead;
         Floor floor = ledger.floor().copy();
         return () -> {
@@ -150,7 +151,9 @@ final class Searches {
             return Optional.of(found);
         }
         Snapshot snapshot = ledger.floor().snapshot();
-        if (!behind && found.at() > now && PlanChecker.check(snapshot, found.plan()).isEmpty()) {
+        if (!behind
+                && found.at() > now
+                && PlanChecker.check(snapshot, found.plan()).isEmpty()) {
             return Optional.of(restated(found, snapshot, found.plan()).build());
         }
         try {

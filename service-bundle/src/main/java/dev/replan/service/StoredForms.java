@@ -1,12 +1,10 @@
 package dev.replan.service;
 
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.replan.api.store.StoreException;
 import dev.replan.api.store.StoredRevision;
-import dev.replan.model.plan.Plan;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -16,6 +14,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -51,7 +50,9 @@ final class StoredForms {
     static StoredRevision revision(Summary summary, String plan) {
         try {
             return new StoredRevision(
-                    summary.number(), JSON.writeValueAsString(summary), pack(out -> out.write(plan.getBytes(StandardCharsets.UTF_8))));
+                    summary.number(),
+                    JSON.writeValueAsString(summary),
+                    pack(out -> out.write(plan.getBytes(StandardCharsets.UTF_8))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

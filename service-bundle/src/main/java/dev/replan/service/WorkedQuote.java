@@ -24,7 +24,14 @@ import java.util.UUID;
  * @param upheavals the ledger's count of them when it was made
  */
 record WorkedQuote(
-        String id, Order order, long basedOn, long lastEvent, long upheavals, Decision decision, Answer shifted, Answer full)
+        String id,
+        Order order,
+        long basedOn,
+        long lastEvent,
+        long upheavals,
+        Decision decision,
+        Answer shifted,
+        Answer full)
         implements Quote {
 
     /** A copy of a shop's state, on which a quote is worked out away from the writer. */
@@ -38,13 +45,14 @@ record WorkedQuote(
         floor.apply(List.of(arrival(id, floor.now(), order)));
         Decision decision = scheduler.shift(floor.snapshot(), basis.policy());
         String strategy = decision.reschedule().orElse(basis.policy().strategy());
-        Revision full = scheduler.improve(decision.toBuilder().reschedule(strategy).build(), control);
+        Revision full =
+                scheduler.improve(decision.toBuilder().reschedule(strategy).build(), control);
         return new WorkedQuote(
                 id,
                 order,
                 basis.revision(),
                 basis.lastEvent(),
- basis.upheavals(),
+                basis.upheavals(),
                 decision,
                 answer(decision.snapshot(), order, decision.shifted()),
                 answer(decision.snapshot(), order, full));

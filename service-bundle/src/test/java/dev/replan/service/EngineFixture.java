@@ -4,9 +4,9 @@ import static dev.replan.testkit.Shops.minutes;
 import static dev.replan.testkit.Shops.mode;
 import static dev.replan.testkit.Shops.operation;
 import static dev.replan.testkit.Shops.order;
-import static dev.replan.testkit.Shops.shop;
-import static dev.replan.testkit.Shops.row;
 import static dev.replan.testkit.Shops.plan;
+import static dev.replan.testkit.Shops.row;
+import static dev.replan.testkit.Shops.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -61,7 +61,9 @@ abstract class EngineFixture {
     Path folder;
 
     static Order job(String id, long time, long due) {
-        return order(id, operation("O1", mode("M1", time))).toBuilder().due(minutes(due)).build();
+        return order(id, operation("O1", mode("M1", time))).toBuilder()
+                .due(minutes(due))
+                .build();
     }
 
     static Event tick(String id, long minute) {
@@ -89,7 +91,8 @@ abstract class EngineFixture {
         Monitor monitor = new FloorMonitor(new StandardStoredJson());
         Orchestrator orchestrator = new Orchestrator(new RightShiftStrategy(), monitor);
         orchestrator.install(strategy);
-        Policy defaults = Policy.builder().strategy("gated").time(Duration.ofSeconds(90)).build();
+        Policy defaults =
+                Policy.builder().strategy("gated").time(Duration.ofSeconds(90)).build();
         store = new FaultyStore(new SqlStores().open(folder, null));
         EngineOptions options = new EngineOptions(eventClock, timeOfDay::get, defaults, Duration.ofMillis(20));
         engine = new Engine(store, monitor, orchestrator, new StandardStoredJson(), options);
@@ -126,7 +129,12 @@ abstract class EngineFixture {
     }
 
     long startOf(String order) {
-        return cell().view().revision().plan().lastRow(new TaskKey(order, "O1")).orElseThrow().start();
+        return cell().view()
+                .revision()
+                .plan()
+                .lastRow(new TaskKey(order, "O1"))
+                .orElseThrow()
+                .start();
     }
 
     void assertValid() {

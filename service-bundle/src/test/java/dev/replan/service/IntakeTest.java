@@ -110,8 +110,11 @@ class IntakeTest extends EngineFixture {
                 .hasMessageContainingAll("SHORT/O1", "LONG/O1");
 
         submit(new MachineEvent.Failed("f", minutes(190), "M1", OptionalLong.of(minutes(260)), List.of()));
-        assertThat(answered().revision().notices()).anySatisfy(notice -> assertThat(notice).contains("LONG/O1", "M1"));
-        assertThat(cell().events(0, 10)).extracting(logged -> logged.event().id()).containsExactly("p1", "f");
+        assertThat(answered().revision().notices())
+                .anySatisfy(notice -> assertThat(notice).contains("LONG/O1", "M1"));
+        assertThat(cell().events(0, 10))
+                .extracting(logged -> logged.event().id())
+                .containsExactly("p1", "f");
         assertValid();
     }
 

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class QuoteTest extends EngineFixture {
-    private static final Order RUSH = job("RUSH", 900, 5000).toBuilder().urgent(true).build();
+    private static final Order RUSH =
+            job("RUSH", 900, 5000).toBuilder().urgent(true).build();
 
     @Test
     void showsBothAnswersAndChangesNothing() {
@@ -40,7 +41,8 @@ class QuoteTest extends EngineFixture {
         Quote quote = open().quote(RUSH);
         cell().commit(quote.id(), choice);
 
-        assertThat(restart().view().revision().plan()).isEqualTo(quote.option(choice).revision().plan());
+        assertThat(restart().view().revision().plan())
+                .isEqualTo(quote.option(choice).revision().plan());
         assertThat(cell().events(0, 10).get(0).event().type()).isEqualTo("order.arrived");
         assertThat(strategy.begun).hasValue(1);
     }

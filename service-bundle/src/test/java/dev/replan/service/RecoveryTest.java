@@ -68,7 +68,9 @@ class RecoveryTest extends EngineFixture {
         }
 
         start();
-        assertThat(answered().summary().causes()).extracting(RevisionSummary.Cause::subject).containsExactly("NEW");
+        assertThat(answered().summary().causes())
+                .extracting(RevisionSummary.Cause::subject)
+                .containsExactly("NEW");
         assertThat(startOf("NEW")).isEqualTo(minutes(115));
     }
 

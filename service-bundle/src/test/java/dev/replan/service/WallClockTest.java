@@ -55,7 +55,8 @@ class WallClockTest extends EngineFixture {
             return strategy.begun.get() > 1;
         });
         for (RevisionSummary line : cell().history(Long.MAX_VALUE, 100)) {
-            assertThat(cell().revision(line.number()).orElseThrow().plan().rows()).contains(POOR.rows().get(1));
+            assertThat(cell().revision(line.number()).orElseThrow().plan().rows())
+                    .contains(POOR.rows().get(1));
         }
     }
 
@@ -84,7 +85,8 @@ class WallClockTest extends EngineFixture {
 
         soon().until(() -> cell().events(0, 10).size() == 2);
         assertThat(cell().events(0, 10))
-                .extracting(logged -> logged.event().type() + " " + logged.event().at())
+                .extracting(
+                        logged -> logged.event().type() + " " + logged.event().at())
                 .containsExactly("system.tick 300", "system.tick 600");
     }
 

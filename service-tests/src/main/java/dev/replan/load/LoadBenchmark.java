@@ -24,6 +24,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,7 +35,7 @@ import java.util.regex.Pattern;
 public final class LoadBenchmark {
     private static final int SENDERS = 8;
     private static final int STAGES = 5;
-    private static final Duration BARE = Duration.ofSeconds(3);
+    private static final Duration BARE = Duration.ofSeconds(2);
     private static final Pattern TOTAL = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
 
     private LoadBenchmark() {}
@@ -47,14 +48,14 @@ public final class LoadBenchmark {
         System.setProperty("http.maxConnections", Integer.toString(2 * SENDERS));
         int events = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100_000;
         Path folder = Files.createTempDirectory(Server.root().resolve("service-tests/target"), "load-");
-        System.out.print(run(Files.readString(Path.of(arguments[0])), events, folder));
+        run(Files.readString(Path.of(arguments[0])), events, folder, System.out::print);
     }
 
-    static String run(String shopText, int events, Path folder) throws Exception {
+    static void run(String shopText, int events, Path folder, Consumer<String> table) throws Exception {
         JsonNode shop = new ObjectMapper().readTree(shopText);
         Traffic traffic = new Traffic(shop);
         double bare = bareCommitRate(folder.resolve("bare"), traffic);
-        StringBuilder table = new StringBuilder(String.format(
+        table.accept(String.format(
                 Locale.ROOT,
                 "Bare commits of one event to SQLite: %.0f a second. Intake from %d senders:%n%n"
                         + "| Events | A second | Of the bare rate | Revisions | Plans read | Faults | Live heap, MB |%n"
@@ -62,7 +63,8 @@ public final class LoadBenchmark {
                 bare,
                 SENDERS));
         ScheduledExecutorService threads = Executors.newScheduledThreadPool(SENDERS + 1);
-        try (Server server = Server.start(folder, "-XX:+UseG1GC -Xmx512m", List.of("--set", "replan.web.requestsPerSecond=1000000"))) {
+        try (Server server = Server.start(
+                folder, "-XX:+UseG1GC -Xmx512m", List.of("--set", "replan.web.requestsPerSecond=1000000"))) {
             Client client = server.client();
             client.send("PUT", "/shops/load", shopText).require(HttpURLConnection.HTTP_CREATED);
             PlanReader reader = new PlanReader(client, shop);
@@ -70,7 +72,7 @@ public final class LoadBenchmark {
             int each = events / STAGES;
             for (int stage = 0; stage < STAGES; stage++) {
                 double rate = send(threads, client, traffic, stage * each, each);
-                table.append(String.format(
+                table.accept(String.format(
                         Locale.ROOT,
                         "| %,d | %.0f | %.2f | %d | %d | %d | %.1f |%n",
                         (stage + 1) * each,
@@ -83,12 +85,12 @@ public final class LoadBenchmark {
             }
             reading.cancel(false);
             if (!reader.faults().isEmpty()) {
-                throw new IllegalStateException(table + "The first fault: " + reader.faults().get(0));
+                throw new IllegalStateException(
+                        "The first fault: " + reader.faults().get(0));
             }
         } finally {
             threads.shutdownNow();
         }
-        return table.toString();
     }
 
     private static double bareCommitRate(Path folder, Traffic traffic) {

@@ -39,13 +39,15 @@ final class PlanReader implements Runnable {
     private void check(JsonNode plan) {
         List<JsonNode> rows = new ArrayList<>();
         plan.path("operations").forEach(rows::add);
-        rows.sort(Comparator.<JsonNode>comparingDouble(row -> row.path("setupStart").asDouble())
+        rows.sort(Comparator.<JsonNode>comparingDouble(
+                        row -> row.path("setupStart").asDouble())
                 .thenComparingDouble(row -> row.path("end").asDouble()));
         Map<String, Double> freeAt = new HashMap<>();
         Set<String> orders = new HashSet<>();
         for (JsonNode row : rows) {
             orders.add(row.path("order").asText());
-            Double free = freeAt.put(row.path("machine").asText(), row.path("end").asDouble());
+            Double free =
+                    freeAt.put(row.path("machine").asText(), row.path("end").asDouble());
             if (free != null && free > row.path("setupStart").asDouble() + ROUNDING) {
                 faults.add("overlap at " + row);
             }

@@ -71,9 +71,11 @@ public final class Server implements AutoCloseable {
         command.addAll(List.of(jvmOptions.split(" ", -1)));
         // A killed process leaves its temporary files behind.
         command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-        command.addAll(List.of("-jar", root().resolve("runtime/target/replan/lib/replan.jar").toString()));
+        command.addAll(List.of(
+                "-jar", root().resolve("runtime/target/replan/lib/replan.jar").toString()));
         command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().put("REPLAN_TOKEN", TOKEN);
         builder.environment().remove("REPLAN_DB");
         return builder.start();

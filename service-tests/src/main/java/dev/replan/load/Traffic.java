@@ -23,7 +23,10 @@ final class Traffic {
     String event(int number) {
         long second = number / EVENTS_A_SECOND;
         JsonNode machines = shop.path("machines");
-        ObjectNode event = JsonNodeFactory.instance.objectNode().put("id", "load-" + number).put("at", instant(second));
+        ObjectNode event = JsonNodeFactory.instance
+                .objectNode()
+                .put("id", "load-" + number)
+                .put("at", instant(second));
         String rush = "RUSH-" + number / CYCLE;
         switch (number % CYCLE) {
             case 100 -> {
@@ -35,7 +38,9 @@ final class Traffic {
             case 300 ->
                 event.put("type", "machine.failed")
                         .put("until", instant(second + FAILURE_SECONDS))
-                        .set("machine", machines.get(number / CYCLE % machines.size()).path("id"));
+                        .set(
+                                "machine",
+                                machines.get(number / CYCLE % machines.size()).path("id"));
             case 500 -> event.put("type", "system.tick");
             case 900 -> event.put("type", "order.cancelled").put("orderId", rush);
             default ->

@@ -74,7 +74,10 @@ class MqttIT {
     }
 
     private Server serve() throws IOException, InterruptedException {
-        return Rig.serve(folder, "--plugins", Server.root().resolve("extensions/mqtt/target/plugins").toString());
+        return Rig.serve(
+                folder,
+                "--plugins",
+                Server.root().resolve("extensions/mqtt/target/plugins").toString());
     }
 
     private void publish(String event) throws MqttException {
@@ -90,7 +93,8 @@ class MqttIT {
         try (Server server = serve()) {
             Rig.createShop(server);
             awaitMessage(PLAN, "J1");
-            assertThat(heard.get("plant/7/cell/machines/Saw%20%231%2Fa/dispatch")).contains("\"operations\":[]");
+            assertThat(heard.get("plant/7/cell/machines/Saw%20%231%2Fa/dispatch"))
+                    .contains("\"operations\":[]");
 
             publish("{\"id\": \"bad\", \"at\": 1, \"type\": \"machine.failed\", \"machine\": \"M9\"}");
             publish(Rig.arrival("J2"));
@@ -112,7 +116,8 @@ class MqttIT {
 
     @Test
     void aKillInMidStreamLosesAndDoublesNothing() throws Exception {
-        List<String> ids = IntStream.range(0, 200).mapToObj(number -> "s" + number).toList();
+        List<String> ids =
+                IntStream.range(0, 200).mapToObj(number -> "s" + number).toList();
         try (Server server = serve()) {
             Rig.createShop(server);
             awaitMessage(PLAN, "J1");
@@ -125,8 +130,9 @@ class MqttIT {
             publish(Rig.status(id));
         }
         try (Server server = serve()) {
-            Rig.soon().untilAsserted(() ->
-                    assertThat(server.client().eventIds("cell")).containsExactlyInAnyOrderElementsOf(ids));
+            Rig.soon()
+                    .untilAsserted(() ->
+                            assertThat(server.client().eventIds("cell")).containsExactlyInAnyOrderElementsOf(ids));
         }
     }
 

@@ -46,7 +46,8 @@ class PostgresServiceIT {
 
                 postgres.close();
                 try {
-                    assertThat(Rig.post(standby, Rig.status("refused")).status()).isEqualTo(503);
+                    assertThat(Rig.post(standby, Rig.status("refused")).status())
+                            .isEqualTo(503);
                     Rig.soon().until(() -> standby.client().get("/health").status() == 503);
                     assertThat(Rig.plannedOrders(standby)).contains("J1");
                 } finally {
@@ -67,7 +68,13 @@ class PostgresServiceIT {
             Rig.post(server, Rig.arrival("J2")).require(202);
             Rig.soon().until(() -> Rig.plannedOrders(server).contains("J2"));
             plan = server.client().read("/shops/cell/plan");
-            assertThat(Server.run(folder, "backup", "--data", folder.resolve("data").toString(), backup).output())
+            assertThat(Server.run(
+                                    folder,
+                                    "backup",
+                                    "--data",
+                                    folder.resolve("data").toString(),
+                                    backup)
+                            .output())
                     .contains("Backed up 1 shop");
         }
         String url = postgres.newDatabase();
@@ -75,7 +82,11 @@ class PostgresServiceIT {
 
         try (Server server = Rig.serve(folder.resolve("moved"), "--db", url)) {
             assertThat(server.client().read("/shops/cell/plan")).isEqualTo(plan);
-            assertThat(Rig.post(server, Rig.arrival("J2")).json().path("duplicates").asInt()).isEqualTo(1);
+            assertThat(Rig.post(server, Rig.arrival("J2"))
+                            .json()
+                            .path("duplicates")
+                            .asInt())
+                    .isEqualTo(1);
         }
     }
 }

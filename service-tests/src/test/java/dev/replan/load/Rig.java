@@ -54,13 +54,17 @@ final class Rig {
 
     /** Returns the order of each row of the plan in force. */
     static List<String> plannedOrders(Server server) throws IOException {
-        return server.client().read("/shops/cell/plan").path("plan").path("operations").findValuesAsText("order");
+        return server.client()
+                .read("/shops/cell/plan")
+                .path("plan")
+                .path("operations")
+                .findValuesAsText("order");
     }
 
     /** The system then fails the service's writes, as it does on a full disk, and that needs no privilege. */
     static void limitFileSize(Server server, String bytes) throws Exception {
-        Process prlimit = new ProcessBuilder("prlimit", "--pid", Long.toString(server.pid()), "--fsize=" + bytes + ":")
-                .start();
+        Process prlimit =
+                new ProcessBuilder("prlimit", "--pid", Long.toString(server.pid()), "--fsize=" + bytes + ":").start();
         assertThat(prlimit.waitFor()).isZero();
     }
 

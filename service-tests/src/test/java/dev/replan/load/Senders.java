@@ -74,10 +74,12 @@ final class Senders implements AutoCloseable {
         }
         List<String> sent = acknowledged.stream().sorted().toList();
         assertThat(target.client().eventIds("cell").stream().sorted().toList()).isEqualTo(sent);
-        List<String> orders = sent.stream().filter(id -> id.startsWith("order-")).toList();
-        Rig.soon().untilAsserted(() -> assertThat(Rig.plannedOrders(target))
-                .filteredOn(order -> !order.equals("J1"))
-                .containsExactlyInAnyOrderElementsOf(orders));
+        List<String> orders =
+                sent.stream().filter(id -> id.startsWith("order-")).toList();
+        Rig.soon()
+                .untilAsserted(() -> assertThat(Rig.plannedOrders(target))
+                        .filteredOn(order -> !order.equals("J1"))
+                        .containsExactlyInAnyOrderElementsOf(orders));
         return sent.size();
     }
 

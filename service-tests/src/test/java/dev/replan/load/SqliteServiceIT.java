@@ -58,7 +58,9 @@ class SqliteServiceIT {
             server.client().send("PUT", "/shops/cell-4", Rig.SHOP).require(201);
             Files.writeString(file, "threshold = 2.5\nstrategy = rule:edd\n");
             Rig.soon().until(() -> setting(server, "strategy").equals("rule:edd"));
-            server.client().send("PUT", "/shops/cell-4/policy", "{\"threshold\": 3}").require(200);
+            server.client()
+                    .send("PUT", "/shops/cell-4/policy", "{\"threshold\": 3}")
+                    .require(200);
 
             Files.writeString(file, "threshold = 2.5\nstrategy = rule:nonsense\n");
             Rig.soon().until(() -> server.client().get("/health").body().contains("degraded"));
@@ -81,6 +83,8 @@ class SqliteServiceIT {
     @Test
     @Tag("long")
     void theLoadBenchmarkRuns() throws Exception {
-        assertThat(LoadBenchmark.run(Rig.SHOP, 2000, folder)).contains("| 2,000 |");
+        StringBuilder table = new StringBuilder();
+        LoadBenchmark.run(Rig.SHOP, 2000, folder, table::append);
+        assertThat(table).contains("| 2,000 |");
     }
 }

@@ -60,8 +60,10 @@ class StoreContractIT {
     @EnumSource(Kind.class)
     void aBatchIsStoredWholeOrNotAtAll(Kind kind) throws SQLException {
         try (Store store = stores.open(folder, url(kind))) {
-            Journal journal = store.create("cell", new Batch().add(event(1, AWKWARD))).orElseThrow();
-            assertThatThrownBy(() -> journal.append(new Batch().add(event(2, "b")).add(event(3, AWKWARD))))
+            Journal journal =
+                    store.create("cell", new Batch().add(event(1, AWKWARD))).orElseThrow();
+            assertThatThrownBy(
+                            () -> journal.append(new Batch().add(event(2, "b")).add(event(3, AWKWARD))))
                     .isInstanceOf(StoreException.class);
             journal.append(new Batch().add(event(2, "c")));
 
@@ -81,7 +83,8 @@ class StoreContractIT {
             assertThat(store.create("cell", new Batch())).isEmpty();
             assertThat(store.claim("none")).isEmpty();
             assertThat(store.claim("cell")).isPresent();
-            assertThatThrownBy(() -> first.append(new Batch().add(event(1, "a")))).hasMessageContaining("lock");
+            assertThatThrownBy(() -> first.append(new Batch().add(event(1, "a"))))
+                    .hasMessageContaining("lock");
         }
     }
 
@@ -113,7 +116,8 @@ class StoreContractIT {
             Rig.soon().until(() -> other.claim("cell").isPresent());
 
             assertThat(stale.held()).isTrue();
-            assertThatThrownBy(() -> stale.append(new Batch().add(event(1, "a")))).hasMessageContaining("lock");
+            assertThatThrownBy(() -> stale.append(new Batch().add(event(1, "a"))))
+                    .hasMessageContaining("lock");
             assertThatThrownBy(one::heartbeat).isInstanceOf(StoreException.class);
             assertThat(stale.held()).isFalse();
         }

@@ -16,7 +16,9 @@ import org.osgi.service.component.annotations.Component;
 import org.slf4j.LoggerFactory;
 
 /** The simulated floor of {@code serve --demo}. It runs inside the service, which starts it again should it fail. */
-@Component(service = {}, immediate = true)
+@Component(
+        service = {},
+        immediate = true)
 public final class DemoFloor implements EventSource {
     /** Under the event clock, a simulated minute takes six seconds. */
     private static final double SPEED = 10;

@@ -69,7 +69,8 @@ record FeedbackStudy(Monitor monitor, Scheduler scheduler, double bias, long eve
                 long end = Objects.requireNonNull(link.plan().completions().get(id));
                 open.put(id, new Promise(arrived.order(), end));
             } else if (event instanceof TaskEvent.Completed completed) {
-                Optional.ofNullable(open.get(completed.task().order())).ifPresent(promise -> settle(promise, completed));
+                Optional.ofNullable(open.get(completed.task().order()))
+                        .ifPresent(promise -> settle(promise, completed));
             }
         }
 

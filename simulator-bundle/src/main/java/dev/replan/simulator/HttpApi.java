@@ -19,8 +19,10 @@ final class HttpApi {
     private static final int MOST_TRIES = 30;
     private static final long PAUSE_MILLIS = 1000;
 
-    private final HttpClient client =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
     private final String root;
     private final String token;
     private boolean reached;

@@ -73,8 +73,8 @@ final class Orders {
     boolean hasPart(TaskKey task) {
         Order order = order(task);
         return order.route().predecessors(order.route().indexOf(task.operation())).stream()
-                .allMatch(step ->
-                        completed.contains(task.sibling(order.operations().get(step).id())));
+                .allMatch(step -> completed.contains(
+                        task.sibling(order.operations().get(step).id())));
     }
 
     void complete(TaskKey task) {
@@ -82,7 +82,8 @@ final class Orders {
     }
 
     boolean isFinished(String order) {
-        return Stream.concat(plannedShares.keySet().stream(), plan.blocked().stream().map(Blocked::task))
+        return Stream.concat(
+                        plannedShares.keySet().stream(), plan.blocked().stream().map(Blocked::task))
                 .filter(task -> task.order().equals(order))
                 .allMatch(completed::contains);
     }

@@ -141,7 +141,8 @@ public final class SimulateCommand implements Callable<Integer> {
     private String token() {
         String given = token == null ? System.getenv("REPLAN_TOKEN") : token;
         if (given == null || !given.strip().matches("[ -~]+")) {
-            throw new InputException("--token", "there is no usable token; give one of the service's, or set REPLAN_TOKEN");
+            throw new InputException(
+                    "--token", "there is no usable token; give one of the service's, or set REPLAN_TOKEN");
         }
         return given.strip();
     }

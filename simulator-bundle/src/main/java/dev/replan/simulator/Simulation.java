@@ -95,7 +95,8 @@ final class Simulation {
     private long tryToStart(Workplace workplace) {
         Assignment row = orders.lane(workplace.machine()).stream()
                 .filter(orders::isToDo)
-                .filter(each -> workplaces.stream().noneMatch(other -> other.task().equals(Optional.of(each.task()))))
+                .filter(each ->
+                        workplaces.stream().noneMatch(other -> other.task().equals(Optional.of(each.task()))))
                 .findFirst()
                 .filter(first -> orders.hasPart(first.task()))
                 .orElse(null);

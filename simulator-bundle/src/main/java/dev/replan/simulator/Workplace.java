@@ -86,9 +86,8 @@ final class Workplace {
         long end = open.endOf(now, work);
         boolean fails = random.nextDouble() < habits.failures() && work > 1;
         long outage = 1 + Math.round(work * random.nextDouble(0.5, 2));
-        long estimate = random.nextInt(FAILURES_PER_UNKNOWN_END) == 0
-                ? 0
-                : Math.round(outage * random.nextDouble(0.8, 1.3));
+        long estimate =
+                random.nextInt(FAILURES_PER_UNKNOWN_END) == 0 ? 0 : Math.round(outage * random.nextDouble(0.8, 1.3));
         job = new Job(row, now, fails ? open.endOf(now, random.nextLong(1, work)) : end, end, outage, estimate);
         family = operation.family();
         reports.add(id -> new TaskEvent.Started(id, now, row.task(), machine));

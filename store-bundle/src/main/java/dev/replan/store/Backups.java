@@ -88,8 +88,8 @@ final class Backups {
         return database.write(sql -> {
             List<String> present = sql.list(row -> row.getString(1), "SELECT id FROM replan_shops ORDER BY id LIMIT 5");
             if (!present.isEmpty()) {
-                throw new StoreException(database.dialect().name() + " already holds shops (" + String.join(", ", present)
-                        + "). Restore into a new folder or an empty database");
+                throw new StoreException(database.dialect().name() + " already holds shops ("
+                        + String.join(", ", present) + "). Restore into a new folder or an empty database");
             }
             try (DataInputStream in =
                     new DataInputStream(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {

@@ -45,7 +45,8 @@ final class FolderLock implements ShopLocks {
             return channel;
         } catch (IOException e) {
             throw new StoreException(
-                    "The data folder " + file.getParent() + " cannot be written (" + e + "). Choose another with --data",
+                    "The data folder " + file.getParent() + " cannot be written (" + e
+                            + "). Choose another with --data",
                     e);
         }
     }

@@ -32,7 +32,8 @@ final class Migrations {
 
     /** Returns the schema's version, and refuses one that a later release wrote. */
     static int version(Sql sql) throws SQLException {
-        int version = sql.first(row -> row.getInt(1), "SELECT MAX(version) FROM replan_schema").orElse(0);
+        int version = sql.first(row -> row.getInt(1), "SELECT MAX(version) FROM replan_schema")
+                .orElse(0);
         if (version > LATEST) {
             throw new StoreException("The database has schema version " + version + ", and this release knows up to "
                     + LATEST + ". Run the newer release of Replan, or restore a backup made by this one");

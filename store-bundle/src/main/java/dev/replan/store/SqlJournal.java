@@ -72,7 +72,8 @@ final class SqlJournal implements Journal {
         sql.updateEach(
                 "INSERT INTO replan_events (shop, sequence, id, body, submission, received) VALUES (?, ?, ?, ?, ?, ?)",
                 batch.events(),
-                event -> List.of(shop, event.sequence(), bytes(event.id()), event.json(), event.submission(), event.received()));
+                event -> List.of(
+                        shop, event.sequence(), bytes(event.id()), event.json(), event.submission(), event.received()));
         sql.updateEach(
                 "INSERT INTO replan_revisions (shop, number, summary) VALUES (?, ?, ?)",
                 batch.revisions(),
@@ -99,7 +100,8 @@ final class SqlJournal implements Journal {
     @Override
     public List<StoredEvent> events(long after, int limit) {
         return database.read(sql -> sql.list(
-                row -> new StoredEvent(row.getLong(1), text(row.getBytes(2)), row.getString(3), row.getLong(4), row.getLong(5)),
+                row -> new StoredEvent(
+                        row.getLong(1), text(row.getBytes(2)), row.getString(3), row.getLong(4), row.getLong(5)),
                 "SELECT sequence, id, body, submission, received FROM replan_events WHERE shop = ? AND sequence > ?"
                         + " ORDER BY sequence LIMIT ?",
                 shop,
@@ -144,7 +146,8 @@ final class SqlJournal implements Journal {
         String query = "SELECT id FROM replan_shops WHERE id = ? AND writer = ?"
                 + (database.dialect().concurrentWriters() ? " FOR SHARE" : "");
         database.write(sql -> {
-            if (!held() || sql.first(row -> row.getString(1), query, shop, writer).isEmpty()) {
+            if (!held()
+                    || sql.first(row -> row.getString(1), query, shop, writer).isEmpty()) {
                 throw new StoreException("This instance no longer holds the lock on shop " + shop);
             }
             return work.run(sql);

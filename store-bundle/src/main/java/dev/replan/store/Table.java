@@ -15,7 +15,15 @@ import java.util.List;
 enum Table {
     SHOPS("replan_shops", "id, writer", Cell.TEXT, Cell.TEXT),
     CHECKPOINTS("replan_checkpoints", "shop, state", Cell.TEXT, Cell.BYTES),
-    EVENTS("replan_events", "shop, sequence, id, body, submission, received", Cell.TEXT, Cell.NUMBER, Cell.BYTES, Cell.TEXT, Cell.NUMBER, Cell.NUMBER),
+    EVENTS(
+            "replan_events",
+            "shop, sequence, id, body, submission, received",
+            Cell.TEXT,
+            Cell.NUMBER,
+            Cell.BYTES,
+            Cell.TEXT,
+            Cell.NUMBER,
+            Cell.NUMBER),
     REVISIONS("replan_revisions", "shop, number, summary", Cell.TEXT, Cell.NUMBER, Cell.TEXT),
     PLANS("replan_plans", "shop, number, plan", Cell.TEXT, Cell.NUMBER, Cell.BYTES),
     VALUES("replan_values", "name, content", Cell.TEXT, Cell.TEXT);

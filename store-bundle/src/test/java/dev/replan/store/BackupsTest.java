@@ -42,7 +42,9 @@ class BackupsTest {
         stores.restore(folder.resolve("new"), null, backup);
         try (Store store = stores.open(folder.resolve("new"), null)) {
             Journal journal = store.claim("cell").orElseThrow();
-            assertThat(journal.events(0, 1000)).hasSize(450).endsWith(new StoredEvent(450, "e450", "{\"n\": \"车间 450\"}", 450, 0));
+            assertThat(journal.events(0, 1000))
+                    .hasSize(450)
+                    .endsWith(new StoredEvent(450, "e450", "{\"n\": \"车间 450\"}", 450, 0));
             assertThat(journal.checkpoint()).containsExactly(1, 2);
         }
     }

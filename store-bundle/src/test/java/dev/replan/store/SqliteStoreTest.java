@@ -57,7 +57,8 @@ class SqliteStoreTest {
 
     @Test
     void keepsThePasswordOutOfAMessageAboutTheUrl() {
-        for (String url : List.of("jdbc:mysql://127.0.0.1/a?password=sesame", "jdbc:postgresql://:x/?password=sesame")) {
+        for (String url :
+                List.of("jdbc:mysql://127.0.0.1/a?password=sesame", "jdbc:postgresql://:x/?password=sesame")) {
             assertThatThrownBy(() -> stores.open(folder, url))
                     .hasMessageContaining("jdbc:postgresql://HOST")
                     .hasMessageNotContaining("sesame");

@@ -87,11 +87,10 @@ public final class ThresholdStudy {
     }
 
     private Map<String, Tally> underEachPolicy(Scenario plant) {
-        Policy patient = base.toBuilder()
-                .time(base.time().multipliedBy(FIRST_PLAN_BUDGETS))
-                .build();
+        Policy.Builder patient = base.toBuilder().time(base.time().multipliedBy(FIRST_PLAN_BUDGETS));
+        base.iterations().ifPresent(each -> patient.iterations(each * FIRST_PLAN_BUDGETS));
         Plan start = scheduler
-                .first(Snapshot.of(plant.shop()), patient, Control.NONE)
+                .first(Snapshot.of(plant.shop()), patient.build(), Control.NONE)
                 .plan();
         Map<String, Tally> tallies = new LinkedHashMap<>();
         policies.forEach((name, policy) -> tallies.put(name, Tally.of(scheduler, plant, start, policy)));

@@ -42,7 +42,11 @@ class PlanIT extends BoardTestBase {
 
     @Test
     void workCutByAFailureIsNotShownAsFinished() {
-        admin.call("POST", shop + "/events", "{'id': 'f', 'at': 30, 'type': 'machine.failed', 'machine': 'Mill', 'until': 50}").expect(202);
+        admin.call(
+                        "POST",
+                        shop + "/events",
+                        "{'id': 'f', 'at': 30, 'type': 'machine.failed', 'machine': 'Mill', 'until': 50}")
+                .expect(202);
 
         board.type("[type=search]", "J3" + Keys.ENTER);
 

@@ -30,7 +30,8 @@ final class Messages {
         }
         for (JsonNode row : tree.path("plan").path("operations")) {
             ObjectNode list = lists.get(row.path("machine").asText());
-            boolean unfinished = row.path("end").asDouble() > now || row.path("setupStart").asDouble() >= now;
+            boolean unfinished =
+                    row.path("end").asDouble() > now || row.path("setupStart").asDouble() >= now;
             if (list != null && unfinished) {
                 list.withArrayProperty("operations").add(row);
             }

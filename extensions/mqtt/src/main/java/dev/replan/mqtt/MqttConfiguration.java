@@ -13,7 +13,8 @@ public @interface MqttConfiguration {
     @AttributeDefinition(description = "What every topic begins with.")
     String prefix() default "replan";
 
-    @AttributeDefinition(description = "With a dash and the shop's id, the client id. Instances of one service share it.")
+    @AttributeDefinition(
+            description = "With a dash and the shop's id, the client id. Instances of one service share it.")
     String client() default "replan";
 
     @AttributeDefinition(required = false)

@@ -70,7 +70,8 @@ final class ShopLink implements MqttCallback, AutoCloseable {
         }
         Shop plant = view.shop();
         String revision = json.revision(view.number(), view.revision(), plant.clock());
-        for (Map.Entry<String, String> list : Messages.dispatchLists(revision, plant).entrySet()) {
+        for (Map.Entry<String, String> list :
+                Messages.dispatchLists(revision, plant).entrySet()) {
             retain(topics.dispatch(list.getKey()), list.getValue());
         }
         if (broker.plans()) {

@@ -37,7 +37,10 @@ public final class BenchmarkReader {
         Map<Layout, List<List<Layout.Step>>> fits = new EnumMap<>(Layout.class);
         InputException nearestMiss = new InputException("", "no jobs follow the header; add a line for each");
         int furthest = 0;
-        for (Layout layout : Layout.values()) {
+        boolean namedFlexible = Words.extension(fileName).equals("fjs");
+        // A small flexible shop with a wrong count could otherwise pass for pairs of machine and time.
+        for (Layout layout :
+                namedFlexible && file.flexibleHeader() ? List.of(Layout.BRANDIMARTE) : List.of(Layout.values())) {
             NumberCursor numbers = new NumberCursor(file.body(), file.machines());
             try {
                 List<List<Layout.Step>> jobs = layout.read(file, numbers);
@@ -53,8 +56,7 @@ public final class BenchmarkReader {
         if (fits.isEmpty()) {
             throw nearestMiss;
         }
-        Map.Entry<Layout, List<List<Layout.Step>>> chosen =
-                choose(fits, file, Words.extension(fileName).equals("fjs"));
+        Map.Entry<Layout, List<List<Layout.Step>>> chosen = choose(fits, file, namedFlexible);
         Shop shop = shop(chosen.getValue(), file.machines(), chosen.getKey())
                 .name(Words.stem(fileName))
                 .build();

@@ -19,9 +19,10 @@ import java.util.stream.DoubleStream;
  *
  * @param jobs the number of jobs that its header declares
  * @param machines the number of machines that its header declares
+ * @param flexibleHeader whether its header has the third number that Brandimarte's has
  * @param body the lines after the header
  */
-record NumberLines(int jobs, int machines, List<Line> body) {
+record NumberLines(int jobs, int machines, boolean flexibleHeader, List<Line> body) {
     private static final int MOST_NUMBERS = 2 * FileLimits.MODES + 2 * Limits.OPERATIONS;
     private static final int LONGEST_WORD = 100;
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d*)?([eE][+-]?\\d+)?");
@@ -64,6 +65,7 @@ record NumberLines(int jobs, int machines, List<Line> body) {
         return new NumberLines(
                 count(header.values()[0], Limits.OPERATIONS, "jobs", header),
                 count(machines, Limits.MACHINES, "machines", header),
+                header.values().length == 3,
                 lines.subList(split ? 2 : 1, lines.size()));
     }
 

@@ -29,7 +29,9 @@ final class SheetScan {
                 throw new IOException("a cell lies beyond the last column");
             }
             if (recent == ISO_DATE) {
-                throw new InputException("", "its dates are stored as in a Strict Open XML workbook; save it again as an ordinary Excel workbook");
+                throw new InputException(
+                        "",
+                        "its dates are stored as in a Strict Open XML workbook; save it again as an ordinary Excel workbook");
             }
         }
     }

@@ -54,7 +54,7 @@ public final class TableFiles {
         try (Archive archive = new Archive(content)) {
             if (archive.has(name -> name.toLowerCase(Locale.ROOT).matches(".*workbook[^/]*\\.xml"))) {
                 SheetScan sheets = new SheetScan();
- archive.checkWorkbook(sheets);
+                archive.checkWorkbook(sheets);
                 return WorkbookTables.read(content, sheets.calculated());
             }
             if (!archive.has(TableFiles::isCsv)) {

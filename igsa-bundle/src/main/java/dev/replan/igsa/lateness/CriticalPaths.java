@@ -63,7 +63,8 @@ final class CriticalPaths {
                 long allowed = Math.min(makespan, Math.max(instance.due[order], tally.completion[order]));
                 partDeadline[task] = allowed == UNLIMITED ? UNLIMITED : graph.workedAt(graph.machine[task], allowed);
                 boolean late = end > instance.due[order] && end == tally.completion[order];
-                ownFlow[task] = late ? instance.weight[order] * (instance.urgent[order] ? urgentPrice : tardinessPrice) : 0;
+                ownFlow[task] =
+                        late ? instance.weight[order] * (instance.urgent[order] ? urgentPrice : tardinessPrice) : 0;
                 flow[task] += ownFlow[task] + (end == makespan ? unclaimed : 0);
                 unclaimed = end == makespan ? 0 : unclaimed;
             } else {

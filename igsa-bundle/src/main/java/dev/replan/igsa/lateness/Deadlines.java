@@ -38,7 +38,8 @@ final class Deadlines {
     /** Takes the urgent orders' limits from the graph's plan. */
     void fix() {
         for (int order = 0; order < orderDeadline.length; order++) {
-            orderDeadline[order] = instance.urgent[order] ? Math.max(instance.due[order], graph.completion(order)) : Instance.NEVER;
+            orderDeadline[order] =
+                    instance.urgent[order] ? Math.max(instance.due[order], graph.completion(order)) : Instance.NEVER;
         }
     }
 
@@ -65,7 +66,8 @@ final class Deadlines {
                 partDeadline[task] = latestStart[next];
             } else if (Routes.isFinal(instance, task)) {
                 long deadline = orderDeadline[instance.order[task]];
-                partDeadline[task] = deadline == Instance.NEVER ? deadline : graph.workedAt(graph.machine[task], deadline);
+                partDeadline[task] =
+                        deadline == Instance.NEVER ? deadline : graph.workedAt(graph.machine[task], deadline);
             } else {
                 partDeadline[task] = CriticalPaths.latestForSuccessors(graph, task, latestStart);
             }
@@ -80,7 +82,8 @@ final class Deadlines {
         }
         int on = instance.optionMachine[option];
         int follower = graph.after[behind];
-        long end = Math.max(graph.readyOn(task, on), graph.end[behind] + graph.setupIn(option, behind, task)) + instance.optionTime[option];
+        long end = Math.max(graph.readyOn(task, on), graph.end[behind] + graph.setupIn(option, behind, task))
+                + instance.optionTime[option];
         return instance.pinnedStart[task] == Instance.UNSET
                 && end + graph.setupBetween(task, follower) <= latestStart[follower]
                 && graph.convert(end, on, graph.machine[task]) <= partDeadline[task];

@@ -34,7 +34,8 @@ final class Estimate {
 
     void append(int task, int option) {
         int on = graph.instance.optionMachine[option];
-        free = Math.max(graph.readyOn(task, on), free + graph.setupIn(option, last, task)) + graph.instance.optionTime[option];
+        free = Math.max(graph.readyOn(task, on), free + graph.setupIn(option, last, task))
+                + graph.instance.optionTime[option];
         last = task;
         long end = graph.instance.hasCalendars ? graph.convert(free, on, graph.machine[task]) : free;
         charge(paths.partFlow[task], end - graph.end[task], end - paths.partDeadline[task]);

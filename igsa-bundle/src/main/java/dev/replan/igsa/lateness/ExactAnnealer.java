@@ -14,9 +14,11 @@ final class ExactAnnealer {
 
     /** In temperatures, what another machine than the planned one must gain, so that none changes for nothing. */
     private static final double LOYALTY = 0.5;
+
     private static final int CRITICAL_STALENESS = 1;
     /** In mean weights, the estimated price of overrunning a slack. */
     private static final double OVERRUN = 0.5;
+
     private static final double LAZY = 32;
 
     private final Graph graph;

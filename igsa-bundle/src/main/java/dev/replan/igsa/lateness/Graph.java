@@ -141,7 +141,8 @@ final class Graph {
         double cost = ranking.changeoverCost(on, family[first], family[task]);
         return second >= taskCount
                 ? cost
-                : cost + ranking.changeoverCost(on, family[task], family[second])
+                : cost
+                        + ranking.changeoverCost(on, family[task], family[second])
                         - ranking.changeoverCost(on, family[first], family[second]);
     }
 

@@ -20,7 +20,8 @@ public final class LatenessBound {
             end[task] = Long.MAX_VALUE;
             for (int option = instance.optionStart[task]; option < instance.optionStart[task + 1]; option++) {
                 int machine = instance.optionMachine[option];
-                long start = instance.calendar[machine].start(instance.machineReady[machine], instance.optionFixture[option], ready);
+                long start = instance.calendar[machine].start(
+                        instance.machineReady[machine], instance.optionFixture[option], ready);
                 end[task] = Math.min(end[task], instance.calendar[machine].advance(start, instance.optionTime[option]));
             }
             earliest[instance.order[task]] = Math.max(earliest[instance.order[task]], end[task]);
@@ -42,7 +43,8 @@ public final class LatenessBound {
     public double of(boolean urgent) {
         long[] due = new long[instance.orderCount];
         for (int order = 0; order < due.length; order++) {
-            due[order] = instance.urgent[order] == urgent ? Math.max(instance.due[order], earliest[order]) : Instance.NEVER;
+            due[order] =
+                    instance.urgent[order] == urgent ? Math.max(instance.due[order], earliest[order]) : Instance.NEVER;
         }
         return unhindered(urgent) + new QueueBound(instance, due).value();
     }

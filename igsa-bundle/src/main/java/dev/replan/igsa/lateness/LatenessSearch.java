@@ -70,9 +70,13 @@ public final class LatenessSearch implements Search {
         if (!timetable.isValid()) {
             return start;
         }
-        double share = Math.min(MOST_URGENT_SHARE, LEAST_URGENT_SHARE + MOST_URGENT_SHARE * urgent.part.taskCount / instance.taskCount);
+        double share = Math.min(
+                MOST_URGENT_SHARE, LEAST_URGENT_SHARE + MOST_URGENT_SHARE * urgent.part.taskCount / instance.taskCount);
         Solution alone = new TardinessSearch(new Ranking(urgent.part, null), leastUrgent, false)
-                .improve(new Aside(worker.random(), worker.settings()), new Solution(projected, timetable.score()), stop.share(share));
+                .improve(
+                        new Aside(worker.random(), worker.settings()),
+                        new Solution(projected, timetable.score()),
+                        stop.share(share));
         int[][] merged = urgent.merge(alone.sequences(), start.sequences());
         Timetable whole = new Timetable(instance, merged);
         Solution found = whole.isValid() ? ranking.rate(merged, whole) : start;

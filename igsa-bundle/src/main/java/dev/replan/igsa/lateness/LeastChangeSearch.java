@@ -27,7 +27,9 @@ public final class LeastChangeSearch implements Search {
         int tasks = ranking.instance.taskCount;
         Solution best = worker.exchangeBest(start);
         int fruitless = 0;
-        while (fruitless < PATIENCE && (best.score().machineChanges() > 0 || best.score().startShift() > 0) && !stop.reached()) {
+        while (fruitless < PATIENCE
+                && (best.score().machineChanges() > 0 || best.score().startShift() > 0)
+                && !stop.reached()) {
             ChangeAnnealer annealer = new ChangeAnnealer(ranking, worker, best.sequences());
             annealer.run(tasks <= SMALL ? SMALL_SHOP : LARGE_SHOP, new Lap(stop, (long) EFFORT * tasks));
             Solution found = annealer.best();

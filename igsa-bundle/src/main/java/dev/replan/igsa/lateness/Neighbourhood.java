@@ -57,8 +57,11 @@ final class Neighbourhood {
         }
         drawRun(task, option, behind);
         int other = graph.after[behind];
-        boolean mayTrade = other < graph.taskCount && other != graph.before[task] && behind != graph.after[run[runLength - 1]];
-        int otherOption = mayTrade && random.nextDouble() < TRADE_SHARE ? instance.optionOn(other, graph.machine[task]) : Instance.NONE;
+        boolean mayTrade =
+                other < graph.taskCount && other != graph.before[task] && behind != graph.after[run[runLength - 1]];
+        int otherOption = mayTrade && random.nextDouble() < TRADE_SHARE
+                ? instance.optionOn(other, graph.machine[task])
+                : Instance.NONE;
         estimate(behind, otherOption);
         return estimate.cost() <= allowance && make(behind, otherOption);
     }
@@ -68,7 +71,11 @@ final class Neighbourhood {
         runOptions[0] = option;
         runLength = 1;
         int next = graph.after[task];
-        while (runLength < LONGEST_RUN && next < graph.taskCount && next != behind && graph.family[next] == graph.family[task] && random.nextDouble() < RUN_SHARE) {
+        while (runLength < LONGEST_RUN
+                && next < graph.taskCount
+                && next != behind
+                && graph.family[next] == graph.family[task]
+                && random.nextDouble() < RUN_SHARE) {
             runOptions[runLength] = instance.optionOn(next, instance.optionMachine[option]);
             if (runOptions[runLength] == Instance.NONE) {
                 return;
@@ -159,7 +166,9 @@ final class Neighbourhood {
         int place = anchor;
         if (goesEarlier) {
             long ready = graph.readyOn(task, on);
-            for (; steps > 0 && place < graph.taskCount && paths.latestStart[place] + graph.duration[place] > ready; steps--) {
+            for (;
+                    steps > 0 && place < graph.taskCount && paths.latestStart[place] + graph.duration[place] > ready;
+                    steps--) {
                 place = graph.before[place];
             }
         } else {

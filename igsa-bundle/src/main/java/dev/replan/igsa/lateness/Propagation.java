@@ -128,7 +128,9 @@ final class Propagation {
         long change = end - graph.end[task];
         delay[task] = change;
         graph.end[task] = end;
-        if (instance.hasPins && instance.pinnedStart[task] != Instance.UNSET && graph.clockStart(task) != instance.pinnedStart[task]) {
+        if (instance.hasPins
+                && instance.pinnedStart[task] != Instance.UNSET
+                && graph.clockStart(task) != instance.pinnedStart[task]) {
             return Double.POSITIVE_INFINITY;
         }
         if (change == 0 && !(mayHaveMoved && instance.hasCalendars)) {

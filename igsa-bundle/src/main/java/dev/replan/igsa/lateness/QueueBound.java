@@ -73,7 +73,8 @@ final class QueueBound {
         }
         double[] timeLeft = new double[due.length];
         for (int order = 0; order < due.length; order++) {
-            timeLeft[order] = work[order] == 0 ? 0 : (double) (calendar.workedAt(due[order]) - calendar.workedAt(ready));
+            timeLeft[order] =
+                    work[order] == 0 ? 0 : (double) (calendar.workedAt(due[order]) - calendar.workedAt(ready));
         }
         return ascend(work, timeLeft);
     }

@@ -23,8 +23,11 @@ public final class Ranking {
         this.blend = blend;
         families = instance.changeovers.familyCount;
         long cells = (long) instance.machineCount * families * families;
-        costs = new double[blend == null || cells > TABLE_LIMIT ? 0 : (int) cells];
-        Arrays.setAll(costs, cell -> instance.changeovers.cost(cell / families / families, cell / families % families, cell % families));
+        costs = new double[blend == null || families == 1 || cells > TABLE_LIMIT ? 0 : (int) cells];
+        Arrays.setAll(
+                costs,
+                cell -> instance.changeovers.cost(
+                        cell / families / families, cell / families % families, cell % families));
     }
 
     /** Scores valid sequences, and takes the arrays over. */
@@ -48,7 +51,8 @@ public final class Ranking {
             }
         }
         double cost = blend.of(plain.cost(), plain.makespan(), processing, changeoverCost);
-        return new Solution(sequences, new Score(plain.urgentLateness(), cost, 0, plain.machineChanges(), plain.startShift()));
+        return new Solution(
+                sequences, new Score(plain.urgentLateness(), cost, 0, plain.machineChanges(), plain.startShift()));
     }
 
     boolean isWeighted() {
@@ -60,6 +64,8 @@ public final class Ranking {
     }
 
     double changeoverCost(int machine, int from, int to) {
-        return costs.length == 0 ? instance.changeovers.cost(machine, from, to) : costs[(machine * families + from) * families + to];
+        return costs.length == 0
+                ? instance.changeovers.cost(machine, from, to)
+                : costs[(machine * families + from) * families + to];
     }
 }

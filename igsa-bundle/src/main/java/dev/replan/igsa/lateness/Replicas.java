@@ -48,12 +48,16 @@ final class Replicas {
             do {
                 used = time.progress();
                 if (copies.size() > 1) {
-                    graph.load(copies.get((int) (next.size() * SURVIVORS) % copies.size()).sequences());
+                    graph.load(copies.get((int) (next.size() * SURVIVORS) % copies.size())
+                            .sequences());
                 }
                 Lap lap = new Lap(time, effort);
                 double cost = annealer.run(part, lap, best, bound);
                 next.add(new Copy(graph.sequences(graph.after), cost));
-            } while (next.size() < most && 1.5 * time.progress() - 0.5 * used < 1 && best.score().cost() > bound && !time.reached());
+            } while (next.size() < most
+                    && 1.5 * time.progress() - 0.5 * used < 1
+                    && best.score().cost() > bound
+                    && !time.reached());
             next.sort(Comparator.comparingDouble(Copy::cost));
             copies = next;
             worker.offer(best.solution());

@@ -12,6 +12,7 @@ import dev.replan.igsa.kernel.Worker;
 final class SoftAnnealer {
     /** The share of the tasks that a round tries. Many more would spoil each other's estimates. */
     private static final double ROUND_SHARE = 0.1;
+
     private static final double LOYALTY = 0.5;
     private static final int TASKS_PER_ITERATION = 256;
 

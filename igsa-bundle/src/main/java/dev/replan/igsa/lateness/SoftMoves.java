@@ -90,7 +90,8 @@ final class SoftMoves {
         double lastHead = head[last];
         int passed = graph.after[task];
         for (int step = 0; step < REACH && isOpen(passed) && paths.key[passed] < highKey; step++) {
-            lastHead = soft.max(paths.arrival[passed], lastHead + graph.setupBetween(last, passed)) + graph.duration[passed];
+            lastHead = soft.max(paths.arrival[passed], lastHead + graph.setupBetween(last, passed))
+                    + graph.duration[passed];
             leaving += soft.exp(lastHead + departure[passed]) - soft.exp(head[passed] + departure[passed]);
             int next = graph.after[passed];
             long setupIn = graph.setupBetween(passed, task);
@@ -115,7 +116,8 @@ final class SoftMoves {
         double firstTail = tail[first];
         int passed = graph.before[task];
         for (int step = 0; step < REACH && isOpen(passed) && paths.key[passed] > lowKey; step++) {
-            firstTail = soft.max(paths.departure[passed], firstTail + graph.setupBetween(passed, first)) + graph.duration[passed];
+            firstTail = soft.max(paths.departure[passed], firstTail + graph.setupBetween(passed, first))
+                    + graph.duration[passed];
             entering += soft.exp(arrival[passed] + firstTail) - soft.exp(arrival[passed] + tail[passed]);
             int previous = graph.before[passed];
             if (step > 0) {
@@ -160,7 +162,8 @@ final class SoftMoves {
             if (!disturbed[place] && !disturbed[next]) {
                 long setupIn = graph.setupIn(option, place, task);
                 long setupOut = graph.setupBetween(task, next);
-                double path = soft.max(arrival, head[place] + setupIn) + time + soft.max(departure, setupOut + tail[next]);
+                double path =
+                        soft.max(arrival, head[place] + setupIn) + time + soft.max(departure, setupOut + tail[next]);
                 double change = removal + soft.exp(path) - soft.exp(head[place] + graph.setup[next] + tail[next]);
                 consider(change, option, place, setupIn + setupOut - graph.setup[next]);
             }
@@ -206,7 +209,8 @@ final class SoftMoves {
         if (high - low < 2) {
             return;
         }
-        paths.key[task] = Math.max(low + 1, Math.min(high - 1, high == Long.MAX_VALUE ? paths.key[task] : (low + high) / 2));
+        paths.key[task] =
+                Math.max(low + 1, Math.min(high - 1, high == Long.MAX_VALUE ? paths.key[task] : (low + high) / 2));
         disturbed[task] = true;
         disturbed[graph.before[task]] = true;
         disturbed[graph.after[task]] = true;

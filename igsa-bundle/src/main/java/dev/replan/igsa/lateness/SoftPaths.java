@@ -138,7 +138,9 @@ final class SoftPaths {
                 completion = soft.max(completion, head[task] - dueWork);
                 lateness = Math.max(lateness, graph.end[task] - dueWork);
             }
-            double offset = counts ? soft.tau * (logWeight[order] + logSlope(order)) - soft.max(0, (double) -lateness) - completion : Softness.NO_PATH;
+            double offset = counts
+                    ? soft.tau * (logWeight[order] + logSlope(order)) - soft.max(0, (double) -lateness) - completion
+                    : Softness.NO_PATH;
             for (int task : graph.routes.finalTasks[order]) {
                 departure[task] += offset;
             }

@@ -32,7 +32,8 @@ final class Softness {
 
     double max(double one, double other) {
         double distance = Math.abs(one - other);
-        return 0.5 * (one + other + distance) + tau * EXCESS[(int) Math.min(MAXIMUM_STEPS, (long) (distance * stepsPerSecond))];
+        return 0.5 * (one + other + distance)
+                + tau * EXCESS[(int) Math.min(MAXIMUM_STEPS, (long) (distance * stepsPerSecond))];
     }
 
     double exp(double seconds) {

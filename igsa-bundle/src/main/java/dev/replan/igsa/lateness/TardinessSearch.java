@@ -60,10 +60,16 @@ final class TardinessSearch implements Search {
             worker.offer(best.solution());
             graph.load(best.solution().sequences());
         }
-        Heat heat = new Heat((large ? POLISH_HEAT : EXACT_HEAT) * prices.step, (large ? POLISH_COLD : EXACT_COLD) * prices.finestStep);
+        Heat heat = new Heat(
+                (large ? POLISH_HEAT : EXACT_HEAT) * prices.step,
+                (large ? POLISH_COLD : EXACT_COLD) * prices.finestStep);
         new Replicas(graph, exact, worker, thoroughness).cool(heat, stop.share(0.95), best, bound);
         graph.load(worker.exchangeBest(best.solution()).sequences());
-        exact.run(new Heat(heat.to(), heat.to() / 8), new Lap(stop, (long) graph.taskCount * graph.taskCount), best, bound);
+        exact.run(
+                new Heat(heat.to(), heat.to() / 8),
+                new Lap(stop, (long) graph.taskCount * graph.taskCount),
+                best,
+                bound);
         worker.offer(best.solution());
         return best.solution();
     }
@@ -71,6 +77,12 @@ final class TardinessSearch implements Search {
     private void soften(SoftAnnealer annealer, StopRule stop, Incumbent best) {
         double crowd = Math.sqrt(Math.max(1, (double) ranking.instance.orderCount / ranking.instance.machineCount));
         Heat heat = new Heat((warm ? WARM_HEAT : SOFT_HEAT) * crowd, SOFT_COLD * crowd);
-        annealer.run(heat, new Heat(FIRST_SOFTNESS * crowd, LAST_SOFTNESS * Math.sqrt(crowd)), new Heat(FIRST_CONGESTION * crowd, LAST_CONGESTION * crowd), new Lap(stop, Long.MAX_VALUE), best, bound);
+        annealer.run(
+                heat,
+                new Heat(FIRST_SOFTNESS * crowd, LAST_SOFTNESS * Math.sqrt(crowd)),
+                new Heat(FIRST_CONGESTION * crowd, LAST_CONGESTION * crowd),
+                new Lap(stop, Long.MAX_VALUE),
+                best,
+                bound);
     }
 }

@@ -69,7 +69,8 @@ final class UrgentPart {
             end[inWhole[task]] = fixed.end[task];
         }
         Lane[] lanes = new Lane[whole.machineCount];
-        Arrays.setAll(lanes, machine -> new Lane(machine, partSequences[machine], wholeSequences[machine].length, fixed));
+        Arrays.setAll(
+                lanes, machine -> new Lane(machine, partSequences[machine], wholeSequences[machine].length, fixed));
         for (int task : old.topological) {
             if (inPart[task] == Instance.NONE) {
                 long ready = whole.release[task];
@@ -94,9 +95,17 @@ final class UrgentPart {
     }
 
     private int add(InstanceBuilder builder, int task, int order) {
-        int[] after = Arrays.copyOfRange(whole.predecessors, whole.predecessorStart[task], whole.predecessorStart[task + 1]);
+        int[] after =
+                Arrays.copyOfRange(whole.predecessors, whole.predecessorStart[task], whole.predecessorStart[task + 1]);
         Arrays.setAll(after, link -> inPart[after[link]]);
-        int added = builder.task(order, whole.family[task], whole.release[task], after, whole.pinnedStart[task], whole.plannedMachine[task], whole.plannedStart[task]);
+        int added = builder.task(
+                order,
+                whole.family[task],
+                whole.release[task],
+                after,
+                whole.pinnedStart[task],
+                whole.plannedMachine[task],
+                whole.plannedStart[task]);
         for (int option = whole.optionStart[task]; option < whole.optionStart[task + 1]; option++) {
             builder.option(whole.optionMachine[option], whole.optionTime[option], whole.optionFixture[option]);
         }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the shortest makespan of a tiny instance by trying every plan. */
-final class Enumeration {
+public final class Enumeration {
     private final Instance instance;
     private final Predicate<Timetable> allowed;
     private final List<List<Integer>> rows;
@@ -21,7 +21,7 @@ final class Enumeration {
                 .toList();
     }
 
-    static long shortest(Instance instance, Predicate<Timetable> allowed) {
+    public static long shortest(Instance instance, Predicate<Timetable> allowed) {
         return new Enumeration(instance, allowed).placeFrom(0);
     }
 

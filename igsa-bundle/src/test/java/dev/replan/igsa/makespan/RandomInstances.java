@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Seeded instances in which each bit of the seed switches one feature on, so that 64 seeds give every mixture. */
-final class RandomInstances {
+public final class RandomInstances {
     private final Random random;
     private final boolean flexible;
     private final boolean setups;
@@ -20,7 +20,7 @@ final class RandomInstances {
     private final boolean releases;
     private final boolean dueDates;
 
-    RandomInstances(int seed) {
+    public RandomInstances(int seed) {
         random = new Random(seed * 7919L);
         flexible = (seed & 1) != 0;
         setups = (seed & 2) != 0;
@@ -31,7 +31,7 @@ final class RandomInstances {
     }
 
     /** Every task on its first option, in the order of the indexes. */
-    static Solution serial(Instance instance) {
+    public static Solution serial(Instance instance) {
         int[][] sequences = IntStream.range(0, instance.machineCount)
                 .mapToObj(machine -> IntStream.range(0, instance.taskCount)
                         .filter(task -> instance.optionMachine[instance.optionStart[task]] == machine)
@@ -40,7 +40,7 @@ final class RandomInstances {
         return new Solution(sequences, new Timetable(instance, sequences).score());
     }
 
-    Instance instance(int orders, int steps, int machines) {
+    public Instance instance(int orders, int steps, int machines) {
         InstanceBuilder builder = new InstanceBuilder();
         for (int machine = 0; machine < machines; machine++) {
             builder.machine(releases ? random.nextInt(9) : 0, 0, calendars ? shifts() : WorkCalendar.ALWAYS_OPEN);

@@ -96,7 +96,8 @@ public final class ServeCommand implements Callable<Integer> {
     }
 
     private Map<String, String> properties() throws IOException {
-        Map<String, String> properties = new TreeMap<>(Map.of(HOST, "127.0.0.1", PORT, "8080", LiveService.CLOCK, "wall"));
+        Map<String, String> properties =
+                new TreeMap<>(Map.of(HOST, "127.0.0.1", PORT, "8080", LiveService.CLOCK, "wall"));
         properties.putAll(store.properties());
         Optional.ofNullable(store.database()).ifPresent(url -> properties.put(LiveService.DATABASE, url));
         properties.putAll(overrides);
@@ -119,14 +120,16 @@ public final class ServeCommand implements Callable<Integer> {
 
     private static void requireFree(String address, String port) {
         if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > HIGHEST_PORT) {
-            throw new InputException("--port", "\"" + port + "\" cannot be used; give a number from 0 to " + HIGHEST_PORT);
+            throw new InputException(
+                    "--port", "\"" + port + "\" cannot be used; give a number from 0 to " + HIGHEST_PORT);
         }
         try {
             new ServerSocket(Integer.parseInt(port), 1, InetAddress.getByName(address)).close();
         } catch (IOException e) {
             throw new InputException(
                     "--host " + address + " --port " + port,
-                    "it cannot be listened on (" + e.getMessage() + "); choose another port, or an address of this machine");
+                    "it cannot be listened on (" + e.getMessage()
+                            + "); choose another port, or an address of this machine");
         }
     }
 }

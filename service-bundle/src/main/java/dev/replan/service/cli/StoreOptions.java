@@ -63,7 +63,8 @@ final class StoreOptions {
             throw new InputException(file.toString(), "a backslash begins an escape; write paths with / or \\\\");
         }
         Map<String, String> named = new TreeMap<>();
-        properties.forEach((name, value) -> named.put(name.toString(), value.toString().strip()));
+        properties.forEach(
+                (name, value) -> named.put(name.toString(), value.toString().strip()));
         return named;
     }
 

@@ -66,8 +66,8 @@ public final class LiveService {
 
     private static Policy defaults(BundleContext context) {
         Map<String, String> settings = new HashMap<>();
-        for (String name :
-                Objects.requireNonNullElse(context.getProperty(POLICY_NAMES), "").split(",", -1)) {
+        for (String name : Objects.requireNonNullElse(context.getProperty(POLICY_NAMES), "")
+                .split(",", -1)) {
             String value = context.getProperty(POLICY + name);
             if (value != null) {
                 settings.put(name, value);

@@ -17,7 +17,8 @@ import org.osgi.service.metatype.annotations.Designate;
 @Designate(ocd = PolicyConfiguration.class, factory = true)
 public final class PolicySettings {
     static final String PID = "dev.replan.policy";
-    private static final Pattern FRAMEWORK_KEY = Pattern.compile("shop|(service|component|felix|osgi)\\..*|.*\\.target");
+    private static final Pattern FRAMEWORK_KEY =
+            Pattern.compile("shop|(service|component|felix|osgi)\\..*|.*\\.target");
 
     private final LiveService service;
     private String shop = "";

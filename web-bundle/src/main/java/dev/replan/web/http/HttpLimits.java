@@ -1,6 +1,5 @@
 package dev.replan.web.http;
 
-
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -36,7 +35,12 @@ public record HttpLimits(int shopBytes, int bodyBytes, int requestsPerSecond, in
             return fallback;
         }
         if (!value.strip().matches("[1-9]\\d{0,8}")) {
-            LOG.warn("{}{}: \"{}\" cannot be used, so it stays {}; give a whole number from 1 to 999999999", PREFIX, name, value, fallback);
+            LOG.warn(
+                    "{}{}: \"{}\" cannot be used, so it stays {}; give a whole number from 1 to 999999999",
+                    PREFIX,
+                    name,
+                    value,
+                    fallback);
             return fallback;
         }
         return Integer.parseInt(value.strip());

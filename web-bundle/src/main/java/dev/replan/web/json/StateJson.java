@@ -27,7 +27,8 @@ public final class StateJson {
     }
 
     public static ObjectNode corrections(FloorState state) {
-        return Json.list("corrections", state.corrections(), StateJson::correction).put("applied", state.correctionsApplied());
+        return Json.list("corrections", state.corrections(), StateJson::correction)
+                .put("applied", state.correctionsApplied());
     }
 
     private static ObjectNode occupancy(Times times, Occupancy machine) {
@@ -36,21 +37,27 @@ public final class StateJson {
                 .put("on", machine.on())
                 .put("state", machine.state().name().toLowerCase(Locale.ROOT))
                 .put("utilisation", machine.utilisation());
-        machine.current().ifPresent(row -> json.put("consumed", times.number(machine.consumed()))
-                .put("expectedEnd", times.number(row.end()))
-                .put("preemptible", machine.preemptible())
-                .set("current", times.row(row)));
+        machine.current()
+                .ifPresent(row -> json.put("consumed", times.number(machine.consumed()))
+                        .put("expectedEnd", times.number(row.end()))
+                        .put("preemptible", machine.preemptible())
+                        .set("current", times.row(row)));
         machine.failedUntil().ifPresent(until -> json.put("failedUntil", times.number(until)));
         json.set("faults", Json.texts(machine.faults()));
         return json.set("queue", Json.array(machine.queue(), row -> Times.task(row.task())));
     }
 
     private static ObjectNode remainder(Times times, Remainder remainder) {
-        return Times.task(remainder.task()).put("share", remainder.share()).put("since", times.number(remainder.since()));
+        return Times.task(remainder.task())
+                .put("share", remainder.share())
+                .put("since", times.number(remainder.since()));
     }
 
     private static ObjectNode flag(Times times, Flag flag) {
-        return Json.object().put("at", times.number(flag.at())).put("event", flag.event()).put("message", flag.message());
+        return Json.object()
+                .put("at", times.number(flag.at()))
+                .put("event", flag.event())
+                .put("message", flag.message());
     }
 
     private static ObjectNode correction(Correction correction) {

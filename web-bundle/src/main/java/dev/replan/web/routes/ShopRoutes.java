@@ -43,8 +43,8 @@ record ShopRoutes(Services services) {
                 Route.of(
                         "GET /shops/{id}",
                         Role.VIEWER,
-                        call -> Reply.ok(services.text()
-                                .shop(services.shop(call).view().shop()))),
+                        call -> Reply.ok(
+                                services.text().shop(services.shop(call).view().shop()))),
                 Route.of("DELETE /shops/{id}", Role.ADMIN, this::delete),
                 Route.of("GET /template", Role.VIEWER, call -> template()),
                 Route.of("GET /demo-shop", Role.VIEWER, call -> demo()));

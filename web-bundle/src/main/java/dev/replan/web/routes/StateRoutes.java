@@ -15,7 +15,11 @@ record StateRoutes(Services services) {
     List<Route> routes() {
         return List.of(
                 Route.of("GET /shops/{id}/state", Role.VIEWER, this::state),
-                Route.of("GET /shops/{id}/corrections", Role.VIEWER, call -> Reply.ok(StateJson.corrections(services.shop(call).view().state()))));
+                Route.of(
+                        "GET /shops/{id}/corrections",
+                        Role.VIEWER,
+                        call -> Reply.ok(
+                                StateJson.corrections(services.shop(call).view().state()))));
     }
 
     private Reply state(Call call) {

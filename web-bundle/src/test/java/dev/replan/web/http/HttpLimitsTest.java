@@ -1,9 +1,7 @@
 package dev.replan.web.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.replan.model.InputException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +19,8 @@ class HttpLimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "8MB", "", "99999999999"})
     void aWrongSettingKeepsItsDefaultAndLeavesTheOthers(String value) {
-        HttpLimits limits = HttpLimits.from(Map.of("replan.web.maxBodyBytes", value, "replan.web.maxStreams", " 5 ")::get);
+        HttpLimits limits =
+                HttpLimits.from(Map.of("replan.web.maxBodyBytes", value, "replan.web.maxStreams", " 5 ")::get);
 
         assertThat(limits.bodyBytes()).isEqualTo(HttpLimits.from(name -> null).bodyBytes());
         assertThat(limits.streams()).isEqualTo(5);
