@@ -24,6 +24,8 @@
         <exclude>dev.replan:runtime</exclude>
         <exclude>dev.replan:bench-bundle</exclude>
         <exclude>dev.replan:simulator-bundle</exclude>
+        <exclude>org.hipparchus:*</exclude>
+        <exclude>de.siegmar:fastcsv</exclude>
         <exclude>org.slf4j:*</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.apache.felix:org.apache.felix.configadmin</exclude>

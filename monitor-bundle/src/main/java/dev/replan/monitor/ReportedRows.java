@@ -27,8 +27,12 @@ record ReportedRows(Books books, Occasion occasion) {
                         books.familyBefore(machine, start),
                         operation,
                         operation.mode(machine).orElseThrow());
-        return Math.min(
-                start, Math.max(freeFrom(machine, start), books.open(machine).setupStart(start, setup)));
+        // Nobody sets up for a remainder before the cut, and an operation's pieces must stay in their order.
+        long earliest = books.orderOf(task).pieces(task).stream()
+                .filter(piece -> piece.isSettled() && piece.end() <= start)
+                .mapToLong(Run::end)
+                .reduce(freeFrom(machine, start), Math::max);
+        return Math.min(start, Math.max(earliest, books.open(machine).setupStart(start, setup)));
     }
 
     /** When the last work that took a machine before this instant ended, at the latest then. */
