@@ -16,6 +16,9 @@ import java.util.Optional;
 
 /** The full reschedule: its plan replaces the right-shift plan only if it is valid and better by the least gain. */
 record Reschedule(Catalog<Strategy> strategies, RightShift rightShift, Shadows shadows) {
+    /** Timing, checking and scoring an answer takes about so many times as long as right-shift did. */
+    private static final double FINISHING = 2.5;
+
     Revision run(Decision decision, Control control) {
         Revision shifted = decision.shifted();
         Stopwatch watch = new Stopwatch(shifted.millis());
@@ -24,7 +27,12 @@ record Reschedule(Catalog<Strategy> strategies, RightShift rightShift, Shadows s
         Question question = question(decision);
         Answer answer = decision.reschedule().isPresent()
                 ? Search.ask(
-                        strategies, strategy, question, question.budget(watch, 1.5 * shifted.millis()), control, watch)
+                        strategies,
+                        strategy,
+                        question,
+                        question.budget(watch, FINISHING * shifted.millis()),
+                        control,
+                        watch)
                 : new Answer(Optional.empty(), Optional.empty(), 0, Optional.empty());
         Plan best = best(question, answer);
         Score score = question.score(best);

@@ -13,13 +13,13 @@ final class ExactAnnealer {
     private static final double ROUNDING = 1e-12;
 
     /** In temperatures, what another machine than the planned one must gain, so that none changes for nothing. */
-    private static final double LOYALTY = 0.5;
+    private static final double LOYALTY = 1;
 
-    private static final int CRITICAL_STALENESS = 1;
     /** In mean weights, the estimated price of overrunning a slack. */
-    private static final double OVERRUN = 0.5;
+    private static final double OVERRUN = 0.8;
 
-    private static final double LAZY = 32;
+    /** The critical paths are traced again after one accepted move for every so many tasks. */
+    private static final int TASKS_PER_STALE_MOVE = 16;
 
     private final Graph graph;
     private final Tally tally;
@@ -106,8 +106,7 @@ final class ExactAnnealer {
         if (cost < record.cost() || tally.urgentLateness < record.urgentLateness()) {
             best.consider(tally.score(Long.MAX_VALUE));
         }
-        staleMoves += propagation.touchedCritical || moves.log.movedAny(paths.flow) ? CRITICAL_STALENESS : 1;
-        if (staleMoves > graph.taskCount / LAZY) {
+        if (++staleMoves > graph.taskCount / TASKS_PER_STALE_MOVE) {
             trace();
         }
     }

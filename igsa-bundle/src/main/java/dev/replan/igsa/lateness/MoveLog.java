@@ -64,15 +64,6 @@ final class MoveLog {
         }
     }
 
-    boolean movedAny(double[] flow) {
-        for (int index = 0; index < size; index++) {
-            if (flow[tasks[index]] > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private boolean repairOrder(int task) {
         return graph.order.allow(graph.before[task], task) && graph.order.allow(task, graph.after[task]);
     }

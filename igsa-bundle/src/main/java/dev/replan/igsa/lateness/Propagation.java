@@ -12,8 +12,6 @@ import java.util.Arrays;
 final class Propagation {
     double urgentChange;
     double tardinessChange;
-    /** Whether the last run changed the time of a critical task or of an order. */
-    boolean touchedCritical;
     /** The tasks retimed so far, as a measure of effort. */
     long steps;
 
@@ -65,7 +63,6 @@ final class Propagation {
     boolean run(double allowance) {
         urgentChange = 0;
         tardinessChange = 0;
-        touchedCritical = false;
         double bound = 0;
         int counted = 0;
         for (int word = firstSeed >> 6; word <= lastPending >> 6; word++) {
@@ -88,21 +85,11 @@ final class Propagation {
         return true;
     }
 
-    int visitedCount() {
-        return visitedCount;
-    }
-
-    int visited(int index) {
-        return visited[index];
-    }
-
     void keep() {
         for (int index = 0; index < visitedCount; index++) {
-            touchedCritical |= paths.flow[visited[index]] > 0 && delay[visited[index]] != 0;
             delay[visited[index]] = 0;
         }
         if (urgentChange != 0 || tardinessChange != 0) {
-            touchedCritical = true;
             tally.sum();
         }
         reset();

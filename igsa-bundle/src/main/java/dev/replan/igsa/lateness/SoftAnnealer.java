@@ -11,9 +11,11 @@ import dev.replan.igsa.kernel.Worker;
  */
 final class SoftAnnealer {
     /** The share of the tasks that a round tries. Many more would spoil each other's estimates. */
-    private static final double ROUND_SHARE = 0.1;
+    private static final double ROUND_SHARE = 0.14;
 
-    private static final double LOYALTY = 0.5;
+    /** In temperatures, what another machine than the planned one must gain. */
+    private static final double LOYALTY = 1.5;
+
     private static final int TASKS_PER_ITERATION = 256;
 
     private final Graph graph;
@@ -37,14 +39,11 @@ final class SoftAnnealer {
         oldKeys = new long[paths.key.length];
     }
 
-    /**
-     * Anneals the graph's plan until the lap is over or the cost is down to its bound.
-     *
-     * @param heat in {@linkplain Prices#step steps}
-     * @param softness τ, in task times
-     * @param congestion the price of machine time, as a multiple of the late weight that waits for each machine
-     */
-    void run(Heat heat, Heat softness, Heat congestion, Lap lap, Incumbent best, double bound) {
+    /** Anneals the graph's plan until the lap is over or the cost is down to its bound. */
+    void run(Cooling cooling, Lap lap, Incumbent best, double bound) {
+        Heat heat = cooling.softHeat(prices);
+        Heat softness = cooling.softness(prices);
+        Heat congestion = cooling.congestion(prices);
         deadlines.fix();
         paths.soft.set(softness.from() * prices.taskTime);
         paths.forward();

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class SoftMoves {
     /** Places looked at on each side of the task's present time. */
-    private static final int REACH = 12;
+    private static final int REACH = 8;
 
     final MoveLog log;
 

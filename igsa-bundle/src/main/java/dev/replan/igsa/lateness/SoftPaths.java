@@ -1,7 +1,6 @@
 package dev.replan.igsa.lateness;
 
 import dev.replan.igsa.kernel.Instance;
-import dev.replan.igsa.kernel.WorkCalendar;
 import java.util.Arrays;
 
 /**
@@ -14,9 +13,6 @@ import java.util.Arrays;
 final class SoftPaths {
     /** Keys are finer than seconds, to leave room between neighbours. */
     private static final int KEYS_PER_SECOND = 256;
-
-    /** In task times, how far to each side of an order's end closed time is felt. */
-    private static final double SLOPE_REACH = 0;
 
     final Softness soft = new Softness();
     /** From the beginning of time to the task's end. */
@@ -35,14 +31,14 @@ final class SoftPaths {
     private final Graph graph;
     private final Instance instance;
     private final Tally tally;
-    private final Prices prices;
+    private final ClockSlopes slopes;
     private final double[] logWeight;
     private final double logMakespanWeight;
 
     SoftPaths(Graph graph, Tally tally, Prices prices) {
         this.graph = graph;
         this.tally = tally;
-        this.prices = prices;
+        slopes = new ClockSlopes(graph, prices);
         instance = graph.instance;
         int nodes = graph.end.length;
         head = new double[nodes];
@@ -139,7 +135,7 @@ final class SoftPaths {
                 lateness = Math.max(lateness, graph.end[task] - dueWork);
             }
             double offset = counts
-                    ? soft.tau * (logWeight[order] + logSlope(order)) - soft.max(0, (double) -lateness) - completion
+                    ? soft.tau * (logWeight[order] + slopes.log(order)) - soft.max(0, (double) -lateness) - completion
                     : Softness.NO_PATH;
             for (int task : graph.routes.finalTasks[order]) {
                 departure[task] += offset;
@@ -148,19 +144,6 @@ final class SoftPaths {
         if (logMakespanWeight > Double.NEGATIVE_INFINITY) {
             endShop();
         }
-    }
-
-    /** An order that ends near a weekend gains or loses more on the clock than one in midweek. */
-    private double logSlope(int order) {
-        if (!instance.hasCalendars || SLOPE_REACH == 0) {
-            return 0;
-        }
-        int task = graph.routes.finalTasks[order][0];
-        WorkCalendar calendar = instance.calendar[graph.machine[task]];
-        long reach = (long) (SLOPE_REACH * prices.taskTime) + 1;
-        long from = Math.max(0, graph.end[task] - reach);
-        double clock = (double) (calendar.startAt(from + 2 * reach) - calendar.startAt(from));
-        return StrictMath.log(clock / (2 * reach * prices.stretch));
     }
 
     private void endShop() {

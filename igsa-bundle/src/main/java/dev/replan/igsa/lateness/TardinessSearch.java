@@ -10,19 +10,11 @@ final class TardinessSearch implements Search {
     /** A small shop is left alone after this many full coolings in a row that found nothing. */
     private static final int PATIENCE = 4;
 
-    private static final double LARGE = 400;
+    /** With more tasks than this, soft annealing goes first, for its share of the budget. */
+    private static final int LARGE = 400;
+
     private static final double SOFT_SHARE = 0.65;
-    private static final double SOFT_HEAT = 0.6;
-    private static final double WARM_HEAT = 0.25;
-    private static final double SOFT_COLD = 0.08;
-    private static final double FIRST_SOFTNESS = 0.14;
-    private static final double LAST_SOFTNESS = 0.125;
-    private static final double LAST_CONGESTION = 0.14;
-    private static final double FIRST_CONGESTION = 0.7;
-    private static final double POLISH_HEAT = 0.2;
-    private static final double POLISH_COLD = 0.04;
-    private static final double EXACT_HEAT = 0.5;
-    private static final double EXACT_COLD = 0.07;
+    private static final Heat SMALL_SHOP = new Heat(0.7, 0.15);
 
     private final Ranking ranking;
     private final double bound;
@@ -54,15 +46,17 @@ final class TardinessSearch implements Search {
         Prices prices = new Prices(ranking, graph);
         Incumbent best = new Incumbent(ranking, graph, start);
         ExactAnnealer exact = new ExactAnnealer(graph, tally, prices, worker);
-        boolean large = graph.taskCount > LARGE;
-        if (large) {
-            soften(new SoftAnnealer(graph, tally, prices, worker), stop.share(SOFT_SHARE), best);
+        Heat steps = SMALL_SHOP;
+        if (graph.taskCount > LARGE) {
+            // A warm start may be a poor plan, so every other thread starts afresh.
+            Cooling cooling = warm && worker.index() % 2 == 0 ? Cooling.GENTLE : Cooling.FULL;
+            new SoftAnnealer(graph, tally, prices, worker)
+                    .run(cooling, new Lap(stop.share(SOFT_SHARE), Long.MAX_VALUE), best, bound);
             worker.offer(best.solution());
             graph.load(best.solution().sequences());
+            steps = cooling.polish();
         }
-        Heat heat = new Heat(
-                (large ? POLISH_HEAT : EXACT_HEAT) * prices.step,
-                (large ? POLISH_COLD : EXACT_COLD) * prices.finestStep);
+        Heat heat = new Heat(steps.from() * prices.step, steps.to() * prices.finestStep);
         new Replicas(graph, exact, worker, thoroughness).cool(heat, stop.share(0.95), best, bound);
         graph.load(worker.exchangeBest(best.solution()).sequences());
         exact.run(
@@ -72,17 +66,5 @@ final class TardinessSearch implements Search {
                 bound);
         worker.offer(best.solution());
         return best.solution();
-    }
-
-    private void soften(SoftAnnealer annealer, StopRule stop, Incumbent best) {
-        double crowd = Math.sqrt(Math.max(1, (double) ranking.instance.orderCount / ranking.instance.machineCount));
-        Heat heat = new Heat((warm ? WARM_HEAT : SOFT_HEAT) * crowd, SOFT_COLD * crowd);
-        annealer.run(
-                heat,
-                new Heat(FIRST_SOFTNESS * crowd, LAST_SOFTNESS * Math.sqrt(crowd)),
-                new Heat(FIRST_CONGESTION * crowd, LAST_CONGESTION * crowd),
-                new Lap(stop, Long.MAX_VALUE),
-                best,
-                bound);
     }
 }

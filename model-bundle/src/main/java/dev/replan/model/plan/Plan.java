@@ -1,6 +1,7 @@
 package dev.replan.model.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ public final class Plan {
     private final List<Assignment> rows;
     private final List<Blocked> blocked;
     private volatile @Nullable Map<TaskKey, Assignment> lastRows;
+    private volatile @Nullable Map<String, Long> completions;
 
     /** Rows that take no time and share an instant keep the order in which they are given. */
     public Plan(List<Assignment> rows, List<Blocked> blocked) {
@@ -60,9 +62,16 @@ public final class Plan {
 
     /** For each order that has a row, when its last row ends. */
     public Map<String, Long> completions() {
-        Map<String, Long> completions = new LinkedHashMap<>();
-        rows.forEach(row -> completions.merge(row.task().order(), row.end(), Math::max));
-        return completions;
+        Map<String, Long> known = completions;
+        if (known == null) {
+            Map<String, Long> ends = new LinkedHashMap<>();
+            for (Assignment row : rows) {
+                ends.merge(row.task().order(), row.end(), Math::max);
+            }
+            known = Collections.unmodifiableMap(ends);
+            completions = known;
+        }
+        return known;
     }
 
     @Override
