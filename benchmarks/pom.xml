@@ -11,7 +11,7 @@
 
   <artifactId>benchmarks</artifactId>
   <name>Replan benchmarks</name>
-  <description>Measurements of speed and memory.</description>
+  <description>JMH benchmarks of move evaluation and right-shift.</description>
 
   <dependencies>
     <dependency>
@@ -20,23 +20,7 @@
     </dependency>
     <dependency>
       <groupId>dev.replan</groupId>
-      <artifactId>rules-bundle</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.replan</groupId>
       <artifactId>igsa-bundle</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.replan</groupId>
-      <artifactId>monitor-bundle</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.replan</groupId>
-      <artifactId>orchestrator-bundle</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.replan</groupId>
-      <artifactId>formats-bundle</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.replan</groupId>

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkshopTest {
     private static final double HOUR = 3600;
     private static final Shop SHOP = Product.FORMATS.readShop("shop.json", Product.FORMATS.workshopFile("shop.json"));
-    private static final Policy THOROUGH =
-            Product.QUICK.toBuilder().mode(PolicyMode.ALWAYS).iterations(300_000).build();
+    private static final Policy THOROUGH = Product.QUICK.toBuilder()
+            .mode(PolicyMode.ALWAYS)
+            .iterations(300_000)
+            .build();
 
     @ParameterizedTest
     @CsvSource({"1, 1.3784, 15.155, 32.155", "2, 1.5304, 21.2117, 34.2117", "3, 2.0038, 45.475, 38.2117"})

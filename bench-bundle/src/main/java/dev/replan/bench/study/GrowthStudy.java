@@ -18,9 +18,10 @@ import java.util.function.Supplier;
 /** How the time and memory of a decision grow with the plant. Plants are made on demand, so that they are weighed. */
 public record GrowthStudy(Scheduler scheduler, Monitor monitor, Policy policy) {
     private static final int HUGE_BUDGETS = 5;
+    private static final int TIMING_BUDGETS = 5;
 
-    private record Cost(int orders, int operations, double millis, double megabytes) {
-        List<String> row() {
+    private record Cost(int orders, int operations, double megabytes, Runnable answer) {
+        List<String> row(double millis) {
             return List.of(
                     Text.fixed(orders, 0) + " orders",
                     Text.fixed(operations, 0),
@@ -30,23 +31,25 @@ public record GrowthStudy(Scheduler scheduler, Monitor monitor, Policy policy) {
     }
 
     public void rightShift(Page page, Supplier<Scenario> small, Supplier<Scenario> large) {
-        // The first plant is measured twice: the first time loads and compiles the code.
+        // The first plant is weighed twice: the first time also loads the code.
         cost(small);
         Cost base = cost(small);
         Cost grown = cost(large);
+        List<Double> millis = Meter.medianMillis(
+                List.of(base.answer(), grown.answer()), policy.time().multipliedBy(TIMING_BUDGETS));
         page.heading("Right-shift, σ and the check")
-                .text(
-                        "The median time to answer the first event, and the heap that the shop, its plan and the answer keep.")
+                .text("The median time to answer the first event, the plants taking turns, and the heap that the shop,"
+                        + " its plan and the answer keep.")
                 .add(new Table("Plant", "Operations", "Time, ms", "Memory, MB")
-                        .row(base.row())
-                        .row(grown.row())
+                        .row(base.row(millis.get(0)))
+                        .row(grown.row(millis.get(1)))
                         .row(
                                 "Ratio",
                                 Text.fixed((double) grown.operations() / base.operations(), 1),
-                                Text.fixed(grown.millis() / base.millis(), 1),
+                                Text.fixed(millis.get(1) / millis.get(0), 1),
                                 Text.fixed(grown.megabytes() / base.megabytes(), 1)))
                 .text("On the smaller plant that is 1/"
-                        + Text.fixed(policy.time().toNanos() / 1e6 / base.millis(), 0) + " of a search of "
+                        + Text.fixed(policy.time().toNanos() / 1e6 / millis.get(0), 0) + " of a search of "
                         + Text.time(policy.time()) + ".");
     }
 
@@ -84,7 +87,6 @@ public record GrowthStudy(Scheduler scheduler, Monitor monitor, Policy policy) {
         Decision decision = disturbed.shift(policy);
         double megabytes = Meter.liveMegabytes() - before;
         Reference.reachabilityFence(decision);
-        double millis = Meter.medianMillis(() -> disturbed.shift(policy), policy.time());
-        return new Cost(plant.shop().orders().size(), plant.operations(), millis, megabytes);
+        return new Cost(plant.shop().orders().size(), plant.operations(), megabytes, () -> disturbed.shift(policy));
     }
 }

@@ -5,7 +5,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
@@ -21,12 +20,15 @@ final class Meter {
         return (System.nanoTime() - began) / 1e6;
     }
 
-    /** The median of as many repeats as fit in a time, after as many to warm up. */
-    static double medianMillis(Runnable work, Duration patience) {
-        repeat(work, patience);
-        List<Double> times = repeat(work, patience);
-        Collections.sort(times);
-        return times.get(times.size() / 2);
+    /**
+     * The median time of each piece of work, after as many repeats to warm up. They take turns, so that all meet the
+     * same machine, and none finds its data still in the processor's cache, which a real decision does not either.
+     */
+    static List<Double> medianMillis(List<Runnable> works, Duration patience) {
+        takeTurns(works, patience);
+        return takeTurns(works, patience).stream()
+                .map(times -> times.stream().sorted().toList().get(times.size() / 2))
+                .toList();
     }
 
     /** The heap that is in use after a full collection. */
@@ -46,11 +48,14 @@ final class Meter {
         return revision.searched() / revision.millis() * 1000;
     }
 
-    private static List<Double> repeat(Runnable work, Duration patience) {
-        List<Double> times = new ArrayList<>();
+    private static List<List<Double>> takeTurns(List<Runnable> works, Duration patience) {
+        List<List<Double>> times =
+                works.stream().<List<Double>>map(work -> new ArrayList<>()).toList();
         long until = System.nanoTime() + patience.toNanos();
-        while (times.size() < LEAST_REPEATS || System.nanoTime() - until < 0) {
-            times.add(millis(work));
+        while (times.get(0).size() < LEAST_REPEATS || System.nanoTime() - until < 0) {
+            for (int work = 0; work < works.size(); work++) {
+                times.get(work).add(millis(works.get(work)));
+            }
         }
         return times;
     }
