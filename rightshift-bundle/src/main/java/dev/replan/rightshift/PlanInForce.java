@@ -8,6 +8,7 @@ import dev.replan.model.problem.Option;
 import dev.replan.model.problem.Problem;
 import dev.replan.model.problem.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -54,6 +55,12 @@ final class PlanInForce {
                 rank[task] = Math.min(rank[task], rank[later]);
             }
         }
-        return problem.inOrderOf(Comparator.comparingInt(task -> rank[task.index()]));
+        // No task has a higher rank or index than one that waits for it, so this order keeps every route.
+        long[] keys = new long[rank.length];
+        Arrays.setAll(keys, task -> (long) rank[task] << Integer.SIZE | task);
+        Arrays.sort(keys);
+        return Arrays.stream(keys)
+                .mapToObj(key -> problem.tasks().get((int) key))
+                .toList();
     }
 }

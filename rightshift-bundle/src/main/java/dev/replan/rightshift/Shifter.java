@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Repeats a {@link Pass} until its plan holds: each round cuts begun work or gives up a pin, so it ends. */
 final class Shifter {
@@ -36,9 +37,7 @@ final class Shifter {
                 snapshot = snapshot.toBuilder().pins(pins.remaining(problem)).build();
                 continue;
             }
-            List<Assignment> waiting = snapshot.begun().stream()
-                    .filter(row -> partIsLate(row, plan.get()))
-                    .toList();
+            List<Assignment> waiting = setUpInVain(plan.get());
             if (waiting.isEmpty()) {
                 return new RightShift.Result(snapshot, plan.get(), List.copyOf(cuts), pins.broken());
             }
@@ -79,11 +78,25 @@ final class Shifter {
                 && !snapshot.shop().order(row.task().order()).orElseThrow().urgent();
     }
 
-    private boolean partIsLate(Assignment row, Plan plan) {
-        if (!row.inSetupAt(snapshot.now())
-                || snapshot.cancelled().contains(row.task().order())) {
-            return false;
+    /** The rows in set-up whose parts the plan no longer brings in time. */
+    private List<Assignment> setUpInVain(Plan plan) {
+        List<Assignment> inSetup = snapshot.begun().stream()
+                .filter(row -> row.inSetupAt(snapshot.now())
+                        && !snapshot.cancelled().contains(row.task().order()))
+                .toList();
+        if (inSetup.isEmpty()) {
+            return inSetup;
         }
+        Set<String> orders = inSetup.stream().map(row -> row.task().order()).collect(Collectors.toSet());
+        Plan theirs = new Plan(
+                plan.rows().stream()
+                        .filter(row -> orders.contains(row.task().order()))
+                        .toList(),
+                plan.blocked());
+        return inSetup.stream().filter(row -> partIsLate(row, theirs)).toList();
+    }
+
+    private boolean partIsLate(Assignment row, Plan plan) {
         Set<TaskKey> earlier = new HashSet<>();
         Deque<TaskKey> pending = new ArrayDeque<>(List.of(row.task()));
         while (!pending.isEmpty()) {

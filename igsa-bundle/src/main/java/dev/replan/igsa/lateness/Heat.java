@@ -22,6 +22,10 @@ record Heat(double from, double to) {
         return from == 0 ? 0 : from * StrictMath.pow(to / from, progress);
     }
 
+    Heat times(double atFirst, double atLast) {
+        return new Heat(from * atFirst, to * atLast);
+    }
+
     /** The stretch between two points of progress. */
     Heat part(double begin, double end) {
         return new Heat(at(begin), at(end));

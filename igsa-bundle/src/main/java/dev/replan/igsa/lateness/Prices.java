@@ -17,8 +17,6 @@ final class Prices {
     final double taskTime;
     /** Clock seconds for each working second. */
     final double stretch;
-    /** The root of the orders for each machine: the longer the queues, the more one move is felt. */
-    final double crowd;
     /** The cost of delaying an average order by one task, or a like step in the other figures. */
     final double step;
     /** What a move may well gain in processing time and changeover cost, which its estimate leaves out. */
@@ -37,7 +35,6 @@ final class Prices {
         }
         taskTime = Math.max(1, busy / graph.taskCount);
         stretch = stretch(graph, end);
-        crowd = Math.sqrt(Math.max(1, (double) instance.orderCount / instance.machineCount));
         long time = (long) Math.ceil(taskTime);
         long span = (long) Math.ceil(time * Math.max(stretch, 1) * (instance.hasCalendars ? graph.taskCount : 1));
         double base = ranking.cost(0, end, graph.processing, 0);

@@ -13,6 +13,13 @@ final class SoftAnnealer {
     /** The share of the tasks that a round tries. Many more would spoil each other's estimates. */
     private static final double ROUND_SHARE = 0.14;
 
+    /** The temperature, in task times. It and the next two grow with the orders that queue for each machine. */
+    private static final Heat HEAT = new Heat(1.3, 0.045);
+    /** τ, in task times. */
+    private static final Heat SOFTNESS = new Heat(0.25, 0.13);
+    /** The price of machine time, as a multiple of the late weight that waits for each machine. */
+    private static final Heat CONGESTION = new Heat(0.7, 0.13);
+
     /** In temperatures, what another machine than the planned one must gain. */
     private static final double LOYALTY = 1.5;
 
@@ -39,11 +46,17 @@ final class SoftAnnealer {
         oldKeys = new long[paths.key.length];
     }
 
-    /** Anneals the graph's plan until the lap is over or the cost is down to its bound. */
-    void run(Cooling cooling, Lap lap, Incumbent best, double bound) {
-        Heat heat = cooling.softHeat(prices);
-        Heat softness = cooling.softness(prices);
-        Heat congestion = cooling.congestion(prices);
+    /**
+     * Anneals the graph's plan until the lap is over or the cost is down to its bound.
+     *
+     * @param firstReach the share of the plan, from its beginning, whose tasks move at first; it grows to all of it
+     */
+    void run(double firstReach, Lap lap, Incumbent best, double bound) {
+        double crowd = Math.sqrt(Math.max(1, (double) graph.instance.orderCount / graph.instance.machineCount));
+        // Closed time makes steps in the cost, which take more heat to climb.
+        Heat heat = HEAT.times(crowd * Math.sqrt(prices.stretch), crowd);
+        Heat softness = SOFTNESS.times(crowd, Math.sqrt(crowd));
+        Heat congestion = CONGESTION.times(crowd, crowd);
         deadlines.fix();
         paths.soft.set(softness.from() * prices.taskTime);
         paths.forward();
@@ -53,7 +66,8 @@ final class SoftAnnealer {
             deadlines.trace();
             System.arraycopy(paths.key, 0, oldKeys, 0, oldKeys.length);
             double temperature = worker.settings().annealing() ? heat.at(progress) * prices.taskTime : 0;
-            round(temperature, congestion.at(progress) / graph.instance.machineCount);
+            int reach = (int) ((firstReach + (1 - firstReach) * progress) * graph.taskCount);
+            round(reach, temperature, congestion.at(progress) / graph.instance.machineCount);
             paths.soft.set(softness.at(progress) * prices.taskTime);
             retime();
             Score record = best.score();
@@ -67,11 +81,11 @@ final class SoftAnnealer {
         }
     }
 
-    private void round(double temperature, double congestion) {
+    private void round(int reach, double temperature, double congestion) {
         RandomSource random = worker.random();
         moves.beginRound(LOYALTY * temperature);
         int stride = (int) (2 / share) - 1;
-        for (int at = random.nextInt(stride); at < graph.taskCount; at += 1 + random.nextInt(stride)) {
+        for (int at = random.nextInt(stride); at < reach; at += 1 + random.nextInt(stride)) {
             int task = graph.order.tasks[at];
             moves.improve(task, temperature * Heat.allowance(random), congestion * paths.pressure[task]);
         }

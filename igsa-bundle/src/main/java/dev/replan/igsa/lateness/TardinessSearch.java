@@ -1,5 +1,6 @@
 package dev.replan.igsa.lateness;
 
+import dev.replan.igsa.kernel.Instance;
 import dev.replan.igsa.kernel.Search;
 import dev.replan.igsa.kernel.Solution;
 import dev.replan.igsa.kernel.StopRule;
@@ -12,15 +13,25 @@ final class TardinessSearch implements Search {
 
     /** With more tasks than this, soft annealing goes first, for its share of the budget. */
     private static final int LARGE = 400;
+    /** The same, where at least so many orders queue for each machine. */
+    private static final int LARGE_IF_CROWDED = 150;
+
+    private static final int CROWD = 4;
 
     private static final double SOFT_SHARE = 0.65;
+    /** The share of a warm start that is melted: its beginning, where a disturbance strikes. */
+    private static final double WARM_REACH = 0.2;
+
+    /** The temperatures of exact annealing, in {@linkplain Prices#step steps}. */
     private static final Heat SMALL_SHOP = new Heat(0.7, 0.15);
+
+    private static final Heat LARGE_SHOP = new Heat(0.24, 0.05);
 
     private final Ranking ranking;
     private final double bound;
     private final boolean warm;
 
-    /** A warm search takes its start for a good plan, and heats it only a little. */
+    /** A warm search takes its start for a good plan, and heats only its beginning. */
     TardinessSearch(Ranking ranking, double bound, boolean warm) {
         this.ranking = ranking;
         this.bound = bound;
@@ -46,17 +57,16 @@ final class TardinessSearch implements Search {
         Prices prices = new Prices(ranking, graph);
         Incumbent best = new Incumbent(ranking, graph, start);
         ExactAnnealer exact = new ExactAnnealer(graph, tally, prices, worker);
-        Heat steps = SMALL_SHOP;
-        if (graph.taskCount > LARGE) {
-            // A warm start may be a poor plan, so every other thread starts afresh.
-            Cooling cooling = warm && worker.index() % 2 == 0 ? Cooling.GENTLE : Cooling.FULL;
+        boolean large = isLarge(ranking.instance);
+        if (large) {
+            // A warm start may be a poor plan, so every other thread melts all of it.
+            double reach = warm && worker.index() % 2 == 0 ? WARM_REACH : 1;
             new SoftAnnealer(graph, tally, prices, worker)
-                    .run(cooling, new Lap(stop.share(SOFT_SHARE), Long.MAX_VALUE), best, bound);
+                    .run(reach, new Lap(stop.share(SOFT_SHARE), Long.MAX_VALUE), best, bound);
             worker.offer(best.solution());
             graph.load(best.solution().sequences());
-            steps = cooling.polish();
         }
-        Heat heat = new Heat(steps.from() * prices.step, steps.to() * prices.finestStep);
+        Heat heat = (large ? LARGE_SHOP : SMALL_SHOP).times(prices.step, prices.finestStep);
         new Replicas(graph, exact, worker, thoroughness).cool(heat, stop.share(0.95), best, bound);
         graph.load(worker.exchangeBest(best.solution()).sequences());
         exact.run(
@@ -66,5 +76,9 @@ final class TardinessSearch implements Search {
                 bound);
         worker.offer(best.solution());
         return best.solution();
+    }
+
+    private static boolean isLarge(Instance instance) {
+        return instance.taskCount > (instance.orderCount >= CROWD * instance.machineCount ? LARGE_IF_CROWDED : LARGE);
     }
 }

@@ -75,7 +75,7 @@ class IncrementalValuesTest {
         Tally tally = new Tally(ranking, graph);
         Prices prices = new Prices(ranking, graph);
         Incumbent best = new Incumbent(ranking, graph, start);
-        new SoftAnnealer(graph, tally, prices, worker).run(Cooling.FULL, lap(200), best, Double.NEGATIVE_INFINITY);
+        new SoftAnnealer(graph, tally, prices, worker).run(1, lap(200), best, Double.NEGATIVE_INFINITY);
         new ExactAnnealer(graph, tally, prices, worker)
                 .run(new Heat(prices.step, prices.step / 10), lap(20), best, Double.NEGATIVE_INFINITY);
         ChangeAnnealer change =

@@ -5,11 +5,7 @@ import dev.replan.model.shop.Operation;
 import dev.replan.model.shop.Order;
 
 /** A row together with what the shop says of it. */
-record CheckedRow(Assignment row, Order order, int step, boolean begun) {
-    Operation operation() {
-        return order.operations().get(step);
-    }
-
+record CheckedRow(Assignment row, Order order, int step, Operation operation, boolean begun) {
     double quantity() {
         return row.quantity().orElse(order.quantity());
     }

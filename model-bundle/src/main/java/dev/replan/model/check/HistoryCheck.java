@@ -3,6 +3,7 @@ package dev.replan.model.check;
 import dev.replan.model.plan.Assignment;
 import dev.replan.model.plan.Plan;
 import dev.replan.model.plan.Snapshot;
+import dev.replan.model.shop.Operation;
 import dev.replan.model.shop.Order;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,10 +63,11 @@ final class HistoryCheck {
             violations.add(row.task() + " is not an operation of the shop");
             return Optional.empty();
         }
-        if (!begun && order.operations().get(step).mode(row.machine()).isEmpty()) {
+        Operation operation = order.operations().get(step);
+        if (!begun && operation.mode(row.machine()).isEmpty()) {
             violations.add(row.task() + " cannot run on " + row.machine());
             return Optional.empty();
         }
-        return Optional.of(new CheckedRow(row, order, step, begun));
+        return Optional.of(new CheckedRow(row, order, step, operation, begun));
     }
 }

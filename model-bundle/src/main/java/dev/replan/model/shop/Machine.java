@@ -12,7 +12,7 @@ public final class Machine {
     private final List<Window> down;
 
     private Machine(Builder builder) {
-        id = builder.id;
+        id = builder.id.intern();
         calendar = builder.calendar;
         down = builder.down;
     }

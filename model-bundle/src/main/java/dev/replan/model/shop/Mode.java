@@ -12,7 +12,8 @@ public final class Mode {
     private final long fixture;
 
     private Mode(Builder builder) {
-        machine = builder.machine;
+        // Shared copies of the ids that recur keep a large shop small, and its look-ups in the cache.
+        machine = builder.machine.intern();
         time = builder.time;
         unitTime = builder.unitTime;
         unitPrep = builder.unitPrep;

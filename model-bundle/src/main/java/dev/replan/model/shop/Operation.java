@@ -15,8 +15,8 @@ public final class Operation {
     private final List<Mode> modes;
 
     private Operation(Builder builder) {
-        id = builder.id;
-        family = builder.family;
+        id = builder.id.intern();
+        family = builder.family.intern();
         after = builder.after;
         scrapRate = builder.scrapRate;
         preemptible = builder.preemptible;
