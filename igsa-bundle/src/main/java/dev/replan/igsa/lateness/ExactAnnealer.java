@@ -16,10 +16,10 @@ final class ExactAnnealer {
     private static final double LOYALTY = 1;
 
     /** In mean weights, the estimated price of overrunning a slack. */
-    private static final double OVERRUN = 0.8;
+    private static final double OVERRUN = 0.45;
 
     /** The critical paths are traced again after one accepted move for every so many tasks. */
-    private static final int TASKS_PER_STALE_MOVE = 16;
+    private static final int TASKS_PER_STALE_MOVE = 32;
 
     private final Graph graph;
     private final Tally tally;

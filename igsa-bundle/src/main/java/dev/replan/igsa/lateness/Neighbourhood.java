@@ -9,11 +9,11 @@ import dev.replan.igsa.kernel.RandomSource;
  */
 final class Neighbourhood {
     /** About how many tasks a move passes. */
-    private static final double MEAN_DISTANCE = 1.8;
+    private static final double MEAN_DISTANCE = 1.2;
 
     private static final int LONGEST_RUN = 3;
-    private static final double CRITICAL_SHARE = 0.65;
-    private static final double TRADE_SHARE = 0.35;
+    private static final double CRITICAL_SHARE = 0.5;
+    private static final double TRADE_SHARE = 0.5;
     /** The chance that the next task comes along, if it is of the same family. */
     private static final double RUN_SHARE = 0.3;
 

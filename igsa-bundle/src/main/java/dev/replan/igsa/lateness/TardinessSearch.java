@@ -23,7 +23,7 @@ final class TardinessSearch implements Search {
     private static final double WARM_REACH = 0.2;
 
     /** The temperatures of exact annealing, in {@linkplain Prices#step steps}. */
-    private static final Heat SMALL_SHOP = new Heat(0.7, 0.15);
+    private static final Heat SMALL_SHOP = new Heat(0.48, 0.15);
 
     private static final Heat LARGE_SHOP = new Heat(0.24, 0.05);
 
