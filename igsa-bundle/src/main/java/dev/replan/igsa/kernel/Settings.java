@@ -21,7 +21,7 @@ public record Settings(boolean population, boolean annealing, boolean tabu, bool
                 flag(parameters, "population", true),
                 flag(parameters, "annealing", true),
                 flag(parameters, "tabu", true),
-                flag(parameters, "adaptive", true),
+                flag(parameters, "adaptive", false),
                 flag(parameters, "verify", false));
     }
 

@@ -14,13 +14,10 @@ import java.util.List;
 final class Evolution {
     private static final int RELINK = 0;
     private static final int CROSS_ORDERS = 1;
-    private static final int CROSS_AT_TIME = 2;
-    private static final int ANNEAL = 3;
     private static final int THRIFT_STEP = TabuSearch.MOST_THRIFT / 2;
     private static final double RELINK_RATE = 2;
     private static final double CROSS_ORDERS_RATE = 1;
     private static final double CROSS_AT_TIME_RATE = 2;
-    private static final double ANNEAL_RATE = 0.5;
     /** The population and the patience of a tabu run both grow with the root of the budget, by these factors. */
     private static final double SIZE = 0.14;
 
@@ -56,12 +53,7 @@ final class Evolution {
         tabuSearch = new TabuSearch(graph, random, settings);
         annealing = new Annealing(graph, random, settings);
         recombination = new Recombination(graph.shop, random);
-        operators = new OperatorRates(
-                settings.adaptive(),
-                RELINK_RATE,
-                CROSS_ORDERS_RATE,
-                CROSS_AT_TIME_RATE,
-                settings.annealing() ? ANNEAL_RATE : 0);
+        operators = new OperatorRates(settings.adaptive(), RELINK_RATE, CROSS_ORDERS_RATE, CROSS_AT_TIME_RATE);
         thrifts = new OperatorRates(settings.adaptive(), 1, 1, 1);
         patience = 4 * graph.shop.taskCount;
         measuredAgainst = incumbent.solution();
@@ -81,6 +73,8 @@ final class Evolution {
                 graph.load(recombination.randomPlan());
                 tabuSearch.setThrift(THRIFT_STEP * thrifts.draw(random));
                 improve(bound, stop);
+            } else if (population.size() < 2) {
+                shake(bound, stop);
             } else {
                 breed(bound, stop);
             }
@@ -94,22 +88,25 @@ final class Evolution {
         patience = (int) Math.min(MOST_PATIENCE, LEAST_PATIENCE + tasks + PATIENCE * Math.sqrt(iterations * tasks));
     }
 
+    /** With no mate to be had, a plan is shaken loose instead. */
+    private void shake(int bound, StopRule stop) {
+        graph.load(population.draw(random).genes);
+        annealing.walk(settings.annealing() ? patience / 2 : 0, stop);
+        tabuSearch.setThrift(THRIFT_STEP * thrifts.draw(random));
+        improve(bound, stop);
+    }
+
     private void breed(int bound, StopRule stop) {
-        int operator = population.size() < 2 ? ANNEAL : operators.draw(random);
+        int operator = operators.draw(random);
         int thrift = thrifts.draw(random);
         Individual parent = population.draw(random);
-        if (operator == ANNEAL) {
-            graph.load(parent.genes);
-            annealing.walk(settings.annealing() ? patience / 2 : 0, stop);
-        } else {
-            Individual mate = population.drawOther(parent, random);
-            graph.load(
-                    switch (operator) {
-                        case RELINK -> recombination.relink(parent, mate);
-                        case CROSS_ORDERS -> recombination.crossOrders(parent, mate);
-                        default -> recombination.crossAtTime(parent, mate);
-                    });
-        }
+        Individual mate = population.drawOther(parent, random);
+        graph.load(
+                switch (operator) {
+                    case RELINK -> recombination.relink(parent, mate);
+                    case CROSS_ORDERS -> recombination.crossOrders(parent, mate);
+                    default -> recombination.crossAtTime(parent, mate);
+                });
         tabuSearch.setThrift(THRIFT_STEP * thrift);
         Individual child = improve(bound, stop);
         boolean succeeded = child.length <= parent.length && population.contains(child) && child.distanceTo(parent) > 0;
