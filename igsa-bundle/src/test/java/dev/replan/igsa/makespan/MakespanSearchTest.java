@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MakespanSearchTest {
@@ -67,11 +68,11 @@ class MakespanSearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"population", "annealing", "tabu", "adaptive"})
-    void worksWithoutEachPart(String part) {
+    @CsvSource({"population, false", "annealing, false", "tabu, false", "adaptive, true"})
+    void worksWithEachPartSwitched(String part, String on) {
         Instance instance = new RandomInstances(3).instance(10, 6, 6);
         long dispatched = solve(instance, Settings.DEFAULT, 1, 1).score().makespan();
-        Solution found = solve(instance, Settings.of(Map.of(part, "false")), 1, 10_000);
+        Solution found = solve(instance, Settings.of(Map.of(part, on)), 1, 10_000);
         assertThat(found.score().makespan()).isBetween(bound, dispatched - 1);
     }
 
