@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the JMH benchmarks briefly, or those whose names match the argument, and prints a Markdown table. */
+/** Runs the JMH benchmarks, or those whose names match the argument, and prints a Markdown table. */
 public final class Microbenchmarks {
     private Microbenchmarks() {}
 
@@ -24,9 +24,9 @@ public final class Microbenchmarks {
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
                 .warmupIterations(1)
-                .warmupTime(TimeValue.milliseconds(1_500))
+                .warmupTime(TimeValue.seconds(4))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(200))
+                .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();

@@ -26,6 +26,10 @@ import java.util.TreeMap;
 record Question(Problem problem, Policy policy, Objective objective, Optional<Plan> reference, boolean warm) {
     /** At most this share of a budget is kept back for timing and checking the answer. */
     private static final double MOST_RESERVED = 0.25;
+    /** On a smaller shop, a slow first step only shows that the JVM is cold. On a huge one, the last is as slow. */
+    private static final int HUGE_TASKS = 20_000;
+
+    private static final double MOST_RESERVED_IF_HUGE = 0.45;
 
     /** The first thing that is wrong with a plan as the answer to a problem. */
     static Optional<String> firstViolation(Problem problem, Plan plan) {
@@ -51,8 +55,9 @@ record Question(Problem problem, Policy policy, Objective objective, Optional<Pl
         if (policy.iterations().isPresent()) {
             return Budget.ofIterations(policy.iterations().getAsLong());
         }
-        long reserved = (long)
-                Math.min(millisForAPlan * 1e6, MOST_RESERVED * policy.time().toNanos());
+        double most = problem.tasks().size() > HUGE_TASKS ? MOST_RESERVED_IF_HUGE : MOST_RESERVED;
+        long reserved =
+                (long) Math.min(millisForAPlan * 1e6, most * policy.time().toNanos());
         return Budget.ofTime(policy.time().minus(watch.elapsed()).minusNanos(reserved));
     }
 
