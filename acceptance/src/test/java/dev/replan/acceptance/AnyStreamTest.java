@@ -36,8 +36,10 @@ class AnyStreamTest {
 
     private final Scheduler scheduler = Product.scheduler();
 
+    /** The first seeds, and rare cases: a pin on interrupted work, a cut at the end of set-up, lots against pins. */
     static LongStream seeds() {
-        return LongStream.range(0, SEEDS);
+        return LongStream.concat(LongStream.range(0, SEEDS), LongStream.of(773, 2002, 2192, 2710))
+                .distinct();
     }
 
     @ParameterizedTest
@@ -57,7 +59,7 @@ class AnyStreamTest {
             assertThat(begunBy(after, now)).hasSameSizeAs(begun);
             for (Assignment row : begun) {
                 Assignment cut = row.cutAt(now, floor.shop().availability(row.machine()));
-                assertThat(after.rows()).containsAnyOf(row, row.end() > now ? cut : row);
+                assertThat(after.rows()).containsAnyOf(row, row.end() > now || row.inSetupAt(now) ? cut : row);
             }
         }
     }

@@ -10,6 +10,7 @@ import dev.replan.igsa.kernel.Worker;
 import dev.replan.igsa.lateness.Aside;
 import dev.replan.igsa.lateness.LatenessSearch;
 import dev.replan.model.plan.Lots;
+import dev.replan.model.plan.Plan;
 import dev.replan.model.problem.Job;
 import dev.replan.model.problem.Problem;
 import java.util.ArrayList;
@@ -89,7 +90,12 @@ final class LotSearch {
             if (problem.tasks().size() > MOST_TASKS) {
                 break;
             }
-            Compiled trial = searched(Compiled.of(problem, request.objective(), LotTransfer.plan(best, problem)));
+            Plan carried = LotTransfer.plan(best, problem);
+            // Where the pins leave no room for the new lots, timing gives back a plan with the old ones.
+            if (!hasLotsOf(problem, carried)) {
+                break;
+            }
+            Compiled trial = searched(Compiled.of(problem, request.objective(), carried));
             int order = goals(trial).compareTo(goals(best));
             boolean simpler = problem.tasks().size() < best.problem().tasks().size() && !best.instance().hasPlanInForce;
             if (order > 0 || (order == 0 && !simpler)) {
@@ -99,6 +105,13 @@ final class LotSearch {
             progress.offer(problem, best.solution().sequences());
         }
         return best;
+    }
+
+    private static boolean hasLotsOf(Problem problem, Plan plan) {
+        return plan.rows().size()
+                        == problem.fixedRows().size() + problem.tasks().size()
+                && problem.tasks().stream()
+                        .allMatch(task -> plan.lastRow(task.key()).isPresent());
     }
 
     private static Map<String, Integer> counts(Problem problem, List<Integer> group, ToIntFunction<Job> step) {

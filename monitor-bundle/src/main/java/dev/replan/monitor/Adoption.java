@@ -66,7 +66,7 @@ record Adoption(Books books) {
         for (PinEntry entry : List.copyOf(books.pins.all().values())) {
             boolean honoured = entry.pin()
                     .map(pin -> plan.lastRow(pin.task())
-                            .filter(row -> row.setupStart() >= books.now() && pin.honouredBy(row))
+                            .filter(row -> row.setupStart() >= books.now() && !row.reported() && pin.honouredBy(row))
                             .isPresent())
                     .orElse(true);
             if (!honoured || !entry.isOpen(books)) {
