@@ -32,13 +32,13 @@ class KarafIT {
         int port = freePort();
         configure(karaf, port);
         Path screen = folder.resolve("screen.txt");
-        ProcessBuilder builder = new ProcessBuilder(karaf.resolve("bin/karaf").toString(), "run")
+        ProcessBuilder builder = new ProcessBuilder(karaf.resolve("bin/karaf").toString())
                 .redirectErrorStream(true)
                 .redirectOutput(screen.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = builder.start();
         try (PrintStream keyboard = new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8)) {
-            awaitText(() -> Files.readString(screen), "karaf");
+            awaitText(() -> Files.readString(screen), "@root");
             keyboard.println("feature:repo-add mvn:dev.replan/features/" + Archives.VERSION + "/xml");
             keyboard.println("feature:install replan");
             keyboard.println("replan:solve '" + Replan.workshop("shop.json") + "' iterations 100000");
